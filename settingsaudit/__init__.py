@@ -1,0 +1,1 @@
+"""Audits installed overcurrent and earth-fault relay settings."""

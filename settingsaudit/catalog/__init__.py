@@ -1,0 +1,1 @@
+"""Curves, conductors, relay models and fuses, as data with sources."""

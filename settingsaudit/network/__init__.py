@@ -1,0 +1,1 @@
+"""Topology, sequence networks and fault currents. Knows nothing of relay settings."""

@@ -1,0 +1,1 @@
+"""From a study file to a validated, immutable study with source positions."""

@@ -1,0 +1,1 @@
+"""Users' files as text: decoding, YAML with positions, quantities, edits and messages."""
