@@ -30,6 +30,7 @@ class Conductor:
     ampacity_a: float | None = None
     area_mm2: float | None = None
     adiabatic_k: float | None = None  # A·√s/mm²
+    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,7 @@ class RelayModel:
     curves: tuple[str, ...] | None = None  # every inverse curve that it has; None: not known
     minimum_time_s: float | None = None
     highset_blocks_inverse: bool = False
+    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +68,7 @@ class FuseCurve:
     melting: FusePoints
     clearing: FusePoints
     ratings_a: tuple[float, ...] = ()
+    aliases: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,3 +76,4 @@ class Catalog:
     conductors: Mapping[str, Conductor] = field(default_factory=dict)
     relays: Mapping[str, RelayModel] = field(default_factory=dict)
     fuses: Mapping[str, FuseCurve] = field(default_factory=dict)
+    cables: Mapping[str, Conductor] = field(default_factory=dict)  # kinds of cable, which have no area
