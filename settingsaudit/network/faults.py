@@ -9,6 +9,7 @@ from settingsaudit.study.model import Case, FaultType
 from settingsaudit.text.messages import Message, message
 
 Floats = NDArray[np.float64]
+Phasors = NDArray[np.complex128]
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
 

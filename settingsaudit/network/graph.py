@@ -34,6 +34,7 @@ class Link:
     element: str
     start: int
     end: int
+    span: int | None = None  # of a piece of line
 
 
 @dataclass(frozen=True, slots=True)
