@@ -1,14 +1,15 @@
 """The format of a catalogue file, for the built-in data and for users' own."""
 
-from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
 from settingsaudit.catalog.curves import CURVES, is_definite_time, parse_curve
-from settingsaudit.catalog.fields import EARTH_STAGE_ALIASES, Current, LineConstants, Noted, Time, fuse_points
+from settingsaudit.catalog.fields import Current, LineConstants, Noted, Time, fuse_points
 from settingsaudit.text.fields import Choice, Flag, OneOrMore, Parsed, Text, quantity
 from settingsaudit.text.names import fold
 from settingsaudit.text.quantities import MULTIPLE_UNITS, NO_UNIT
+from settingsaudit.text.stage_keys import EARTH_STAGE_ALIASES
 from settingsaudit.text.units import Kind, Unit, unit_table
 
 _UNITS_OF = {"pickup": ("In", "A", "A sec", "x pickup"), "tms": ("", "T"), "delay": ("s",)}
@@ -34,7 +35,7 @@ Step = Annotated[float, quantity(Kind("a step", ("0.01",), NO_UNIT, high=1e6))]
 AdiabaticK = Annotated[float, quantity(Kind("the factor k", ("143",), NO_UNIT, low=1, high=1000))]
 CurveNames = Annotated[tuple[Annotated[Any, Parsed(_curve_names)], ...], OneOrMore()]
 Multiple = Annotated[float, quantity(Kind("a multiple of the rating", ("2.2",), MULTIPLE_UNITS, high=1e5))]
-RelativePoints = Any if TYPE_CHECKING else fuse_points(Multiple)
+RelativePoints: TypeAlias = fuse_points(Multiple)  # type: ignore[valid-type]
 
 
 class Sourced(Noted):

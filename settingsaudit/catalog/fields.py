@@ -10,10 +10,6 @@ from settingsaudit.catalog.model import FusePoints
 from settingsaudit.text.fields import Entry, Text, quantity
 from settingsaudit.text.quantities import CURRENT_A, FARADS_PER_KM, OHMS_PER_KM, TIME_S
 
-EARTH_STAGE_ALIASES = {
-    f"{start}{'>' * count}": f"Io{'>' * count}" for start in ("I0", "Ie") for count in (1, 2, 3)
-}
-
 Current = Annotated[float, quantity(CURRENT_A)]
 Time = Annotated[float, quantity(TIME_S)]
 Duration = Annotated[float, quantity(replace(TIME_S, zero=False))]

@@ -1,18 +1,19 @@
 """The format of a study's `devices` section."""
 
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, TypeAlias
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
-from settingsaudit.catalog.fields import EARTH_STAGE_ALIASES, Current, Duration, Noted, Time, fuse_points
+from settingsaudit.catalog.fields import Current, Duration, Noted, Time, fuse_points
 from settingsaudit.study import values as v
 from settingsaudit.study.devices import Direction
 from settingsaudit.study.references import DeviceNames, ProtectedName
 from settingsaudit.text.fields import Choice, Flag, Text
+from settingsaudit.text.stage_keys import EARTH_STAGE_ALIASES, SETTING_ALIASES
 
 OFF = Choice({None: "off false no none disabled mati non_aktif tidak_aktif"}, ["string", "boolean"])
-AbsolutePoints = Any if TYPE_CHECKING else fuse_points(Current)
+AbsolutePoints: TypeAlias = fuse_points(Current)  # type: ignore[valid-type]
 
 
 class CtEntry(Noted):
@@ -30,7 +31,7 @@ class CtEntry(Noted):
 class StageEntry(Noted):
     """A stage has `pickup`, and either `curve` with `tms`, or `delay`."""
 
-    key_aliases: ClassVar = {"T": "t10"}
+    key_aliases: ClassVar = SETTING_ALIASES
     key_hints: ClassVar = {
         **dict.fromkeys(("td", "tds", "dial", "time_dial", "tmd", "k"), "tms"),
         **dict.fromkeys(("iset", "is", "current", "arus"), "pickup"),

@@ -34,7 +34,7 @@ def parse_study(data: bytes | str, path: str = "<study>") -> Study:
     names = Names(draft.root)
     _check_one_namespace(draft, names)
     document = draft.validate(names)
-    study = document and resolve(draft, document, _catalog(draft, document))
+    study = resolve(draft, document, _catalog(draft, document)) if document else None
     if study is None or draft.problems:
         raise in_order(draft.problems, path)
     digest = sha256(data.encode() if isinstance(data, str) else data).hexdigest()
@@ -42,7 +42,7 @@ def parse_study(data: bytes | str, path: str = "<study>") -> Study:
 
 
 def study_draft(data: bytes | str, path: str) -> Draft[StudyDocument]:
-    """The file under canonical keys. A file of another kind or format gets one error, not one for each key."""
+    """The file under canonical keys. One of another kind or format gets a single error."""
     if Path(path).suffix.lower() in _SHEET_SUFFIXES and not is_study(data):
         raise InputError([Problem(path, 1, 1, f"This is a spreadsheet, not a study. {SPREADSHEET_ADVICE}")])
     draft = Draft(decode(data, path), StudyDocument)
@@ -68,7 +68,8 @@ def _check_one_namespace(draft: Draft[StudyDocument], names: Names) -> None:
             draft.complain(
                 (section, name),
                 f"{shown(name)} names a {SINGULAR[other[0]]} on line {draft.position(other).line} and a "
-                f"{SINGULAR[section]} on line {draft.position((section, name)).line}: each element needs its own name.",
+                f"{SINGULAR[section]} on line {draft.position((section, name)).line}: "
+                "each element needs its own name.",
             )
 
 

@@ -43,7 +43,9 @@ def amperes_per_unit(unit: str, ct: CurrentTransformer | None) -> float | None:
     """Primary amperes for one `In` or one `A sec`. None where that takes a CT and there is none."""
     if unit not in ("In", "A sec"):
         return 1.0
-    return ct and (ct.primary_a if unit == "In" else ct.primary_a / ct.secondary_a)
+    if ct is None:
+        return None
+    return ct.primary_a if unit == "In" else ct.primary_a / ct.secondary_a
 
 
 class DeviceResolver:
@@ -66,7 +68,11 @@ class DeviceResolver:
             if given
         )
         self._check_kind(path, entry, stages)
-        minimum_times_s = (entry.minimum_time, model and model.minimum_time_s, DEFAULT_MINIMUM_TIME_S)
+        minimum_times_s = (
+            entry.minimum_time,
+            model.minimum_time_s if model else None,
+            DEFAULT_MINIMUM_TIME_S,
+        )
         breaker = entry.breaker
         return Device(
             name=name,
@@ -132,14 +138,14 @@ class DeviceResolver:
         value, unit = entry.pickup
         scale = amperes_per_unit(unit, ct)
         if scale is None and not self.draft.is_faulty(path[:2], "ct", "earth_ct"):
-            cause = f"A pickup in {unit} needs the CT's ratio: add `ct: {{ratio: 600/5}}`, or give primary amperes."
+            cause = f"A pickup in {unit} needs the CT's ratio, as in `ct: {{ratio: 600/5}}`."
             self.draft.complain((*path, "pickup"), cause)
         if path[1] in entry.blocked_by:
             self.draft.complain((*path, "blocked_by"), f"{shown(str(path[1]))} cannot be blocked by itself.")
         self._check_timing(path, entry)
         return Stage(
             name=str(path[2]),
-            pickup_a=value if scale in (None, 1) else tidy(value * cast(float, scale)),
+            pickup_a=value if scale is None or scale == 1 else tidy(value * scale),
             curve=entry.curve,
             tms=entry.t10 / t10_factor(entry.curve) if entry.t10 and entry.curve else entry.tms,
             delay_s=entry.delay.value if entry.delay else None,
@@ -200,8 +206,10 @@ class DeviceResolver:
         curve = self.catalog.fuse(entry.curve)
         if curve is None:
             known = dict.fromkeys(each.name for each in self.catalog.fuses.values())
-            cause = f"The catalogue has no fuse curve {shown(entry.curve)}{did_you_mean(entry.curve, list(known))}"
-            self.draft.complain((*path, "curve"), f"{cause} It has {', '.join(known)}; or give `points`.")
+            cause = f"Unknown fuse curve {shown(entry.curve)}{did_you_mean(entry.curve, list(known))}"
+            self.draft.complain(
+                (*path, "curve"), f"{cause} The catalogue has {', '.join(known)}; or give `points`."
+            )
             return None
         melting, clearing = (_in_amperes(points, entry.rating) for points in (curve.melting, curve.clearing))
         return Fuse(rating_a=entry.rating, curve=curve, melting=melting, clearing=clearing)

@@ -158,7 +158,7 @@ class ElementResolver:
             known += [f"{each.name} 240" for each in self.catalog.cables.values()]
             self.draft.complain(
                 (*path, "conductor"),
-                f"The catalogue has no conductor {shown(entry.conductor)}{did_you_mean(entry.conductor, known)} "
+                f"Unknown conductor {shown(entry.conductor)}{did_you_mean(entry.conductor, known)} "
                 "For another conductor give `z1` and `z0`, or add it to a `catalog` of your own.",
             )
         return Conductor(entry.conductor, source="")
@@ -210,7 +210,7 @@ class ElementResolver:
 
     def _same_voltage(self, path: KeyPath, noun: str, first: str, second: str) -> None:
         if self._two_buses((*path, "to"), first, second) and self.kv[first] != self.kv[second]:
-            cause = f"A {noun} cannot join {self._at_kv(first)} to {self._at_kv(second)}: that takes a transformer."
+            cause = f"A {noun} cannot join two voltages: {self._at_kv(first)} and {self._at_kv(second)}."
             self.draft.complain((*path, "to"), cause)
 
     def _at_kv(self, bus: str) -> str:

@@ -3,6 +3,7 @@
 import codecs
 import re
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
 from functools import cached_property
 
 from settingsaudit.text.files import check_size, unusable
@@ -69,11 +70,14 @@ class SourceText:
         end = LINE_END.search(self.text, offset)
         return offset - self.line_and_column(offset)[1] + 1, end.start() if end else len(self.text)
 
-    def spliced(self, start: int, end: int, new: str) -> str:
-        """What is typed, with `new` in place of a stretch of `text`."""
-        first = start + bisect_right(self._removed_before, start)
-        last = max(first, end + bisect_left(self._removed_before, end))
-        return self.typed[:first] + new + self.typed[last:]
+    def spliced(self, splices: Iterable[tuple[int, int, str]]) -> str:
+        """What is typed, with new text for each (start, end, new) stretch of `text`, given in order."""
+        pieces, done = [], 0
+        for start, end, new in splices:
+            first = start + bisect_right(self._removed_before, start)
+            pieces += [self.typed[done:first], new]
+            done = max(first, end + bisect_left(self._removed_before, end))
+        return "".join(pieces) + self.typed[done:]
 
     def encode(self, typed: str) -> bytes:
         """Bytes for new text, saved as this file is."""

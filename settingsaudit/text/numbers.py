@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 
 from settingsaudit.text.decoding import plain_spaces
 from settingsaudit.text.names import shown
@@ -65,9 +66,6 @@ def parse_number(text: str) -> float:
     return value
 
 
-def number_text(value: float) -> str:
-    """The shortest text for a value, with no exponent, that cannot be taken for thousands."""
-    text = f"{value:.12g}"
-    if "e" in text:
-        text = f"{value:.20f}".rstrip("0").rstrip(".") if abs(value) < 1 else f"{value:.0f}"
-    return text
+def number_text(value: float, digits: int = 12) -> str:
+    """A value to so many significant digits, with no exponent and no trailing zeros."""
+    return f"{Decimal(f'{value:.{digits}g}'):f}"

@@ -20,6 +20,7 @@ _PLAIN_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "timestamp", "map", "seq", "merge")
 }
+_ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _DIGITS_AND_UNIT = re.compile(r"[0-9]+ *[A-Za-z%]")
 
@@ -130,9 +131,7 @@ class _Builder:
         self._check_limits(start, depth + 1)
         node = Collection(start, start, type(event) is yaml.MappingStartEvent, bool(event.flow_style))
         most = MAX_ENTRIES * (2 if node.is_mapping else 1)
-        for event in self.events:  # noqa: B020
-            if isinstance(event, yaml.CollectionEndEvent):
-                break
+        while type(event := next(self.events)) not in _ENDS:
             node.children.append(self._node(event, depth + 1))
             if len(node.children) > most:
                 raise self.source.error(
