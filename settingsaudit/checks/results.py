@@ -1,7 +1,8 @@
 """What a rule gives: numbers, the worst fault and a message key."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from math import inf
 from typing import Literal
 
 from settingsaudit.network.faults import Fault
@@ -84,3 +85,16 @@ class Result:
     def key(self) -> tuple[str | None, ...]:
         """What the result is about. It is unique in a study, and outlives edits and new settings."""
         return (self.rule, self.device, self.backup, self.element, self.protection, self.detail)
+
+
+def seriousness(result: Result) -> tuple[int, float]:
+    """Sorts errors first, then warnings, notes, unchecked results and passes; then the worse value."""
+    failed = result.severity is not None and result.status != "unchecked"
+    rank = SEVERITIES.index(result.severity) if failed and result.severity else 3 if result.severity else 4
+    if result.value is None:
+        return rank, -inf if failed else inf
+    return rank, -result.value if result.worse == "higher" else result.value
+
+
+def most_serious(results: Iterable[Result]) -> Result:
+    return min(results, key=seriousness)

@@ -64,9 +64,8 @@ def rule_file(rule: str) -> Mapping[str, Any]:
 @cache
 def templates(area: str) -> Mapping[str, Mapping[Language, str]]:
     general = PACKAGE / "messages" / f"{area}.yaml"
-    found: Mapping[str, Mapping[Language, str]]
     found = read_own_yaml(general) if general.is_file() else rule_file(area)["messages"]
-    return found
+    return dict(found)
 
 
 @cache

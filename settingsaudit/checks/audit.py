@@ -1,0 +1,70 @@
+"""Runs a profile's rules on a study."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cache
+from importlib import import_module
+
+from settingsaudit.checks.context import Context
+from settingsaudit.checks.library import describe_rule
+from settingsaudit.checks.profile import Profile
+from settingsaudit.checks.results import Result
+from settingsaudit.checks.waivers import apply_waivers
+from settingsaudit.protection.system import System
+from settingsaudit.study.model import Study
+
+
+@dataclass(frozen=True, slots=True)
+class Audit:
+    system: System = field(repr=False)
+    profile: Profile
+    results: tuple[Result, ...]  # each device's in the file's order, then those about the study
+
+    @property
+    def study(self) -> Study:
+        return self.system.study
+
+
+def audit_study(study: Study, profile: Profile, today: date | None = None) -> Audit:
+    """`today` decides which waivers have expired."""
+    return audit_system(System(study), profile, today)
+
+
+def audit_system(system: System, profile: Profile, today: date | None = None) -> Audit:
+    results = device_results(system, profile, system.study.devices)
+    for context, check in _checks(system, profile, "check_study"):
+        results += (_with_profile_severity(result, profile) for result in check(context))
+    return Audit(system, profile, tuple(apply_waivers(results, system.study, profile, today or date.today())))
+
+
+def device_results(system: System, profile: Profile, names: Iterable[str]) -> list[Result]:
+    """The results that these devices' own checks give, before waivers."""
+    checks = _checks(system, profile, "check_device")
+    return [
+        _with_profile_severity(result, profile)
+        for name in names
+        for context, check in checks
+        for result in check(context, system.study.devices[name])
+    ]
+
+
+_Check = Callable[..., Iterable[Result]]
+
+
+def _checks(system: System, profile: Profile, function: str) -> list[tuple[Context, _Check]]:
+    found = ((rule, _function_of(rule, function)) for rule in profile.rules)
+    return [(Context(system, profile, describe_rule(rule)), check) for rule, check in found if check]
+
+
+@cache
+def _function_of(rule: str, function: str) -> _Check | None:
+    return getattr(import_module(f"settingsaudit.checks.rules.{rule.replace('-', '_')}"), function, None)
+
+
+def _with_profile_severity(result: Result, profile: Profile) -> Result:
+    severity, cures = profile.rules[result.rule].severity, result.cures
+    if severity is None or result.status != "fail":
+        return result
+    # With one severity for every failure, only a full pass is an improvement.
+    return replace(result, severity=severity, cures=(lambda _: cures("note")) if cures else None)

@@ -1,0 +1,101 @@
+"""A study's protection in all its scenarios: what the rules ask their questions of."""
+
+from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
+
+from settingsaudit.protection.scheme import Scheme
+from settingsaudit.protection.sequence import Panel
+from settingsaudit.protection.sweep import Sweep, watched_gates
+from settingsaudit.protection.zone import Pair, Part, Zone
+from settingsaudit.study.devices import Device
+from settingsaudit.study.model import Study
+
+
+class System:
+    def __init__(self, study: Study) -> None:
+        self.study = study
+        self.schemes = [Scheme(study, scenario, self._ever_fed) for scenario in (None, *study.scenarios)]
+        self._watched = {
+            (scheme, region): watched_gates(scheme, study.devices, region)
+            for scheme in self.schemes
+            for region, guards in enumerate(scheme.zones.guards)
+            if guards
+        }
+        self._sweeps: dict[tuple[Scheme, int], Sweep] = {}
+        self._zones: dict[str, Zone | None] = {}
+        self._primaries: dict[str, dict[str, None]] = {name: {} for name in study.devices}
+        self._backups: dict[str, dict[str, None]] = {name: {} for name in study.devices}
+        self._watching: dict[str, list[tuple[Scheme, int]]] = {name: [] for name in study.devices}
+        for (scheme, region), gates in self._watched.items():
+            self._index(scheme, region, gates)
+
+    @property
+    def normal(self) -> Scheme:
+        return self.schemes[0]
+
+    def zone(self, device: Device) -> Zone | None:
+        """None where no scenario sends fault current through the device the way that it faces."""
+        if device.name not in self._zones:
+            parts = [
+                Part(self._sweep(scheme, region), post)
+                for scheme in self.schemes
+                if device.name in scheme.graph.gate_of
+                for region, post in scheme.zones.guarded[scheme.graph.gate_of[device.name]].items()
+            ]
+            parts = [part for part in parts if len(part.faults)]
+            self._zones[device.name] = Zone(self.study.devices[device.name], parts) if parts else None
+        return self._zones[device.name]
+
+    def backups(self, device: Device) -> list[Device]:
+        """The next devices upstream, in any scenario."""
+        return [self.study.devices[name] for name in self._backups[device.name]]
+
+    def primaries(self, device: Device) -> list[Device]:
+        """The next devices downstream, in any scenario."""
+        return [self.study.devices[name] for name in self._primaries[device.name]]
+
+    def backed_up(self, device: Device) -> list[Pair]:
+        """The zone of each of its primaries, with what this device does for faults there."""
+        zones = filter(None, map(self.zone, self.primaries(device)))
+        return [pair for zone in zones for pair in zone.backups() if pair.other.device.name == device.name]
+
+    def neighbours(self, name: str) -> list[str]:
+        """The devices, itself included, whose results can change with this device's settings."""
+        names = {name: None}
+        for scheme, region in self._watching[name]:
+            names.update((scheme.graph.gates[gate].device, None) for gate in self._watched[scheme, region])
+        return list(names)
+
+    def with_settings(self, devices: Iterable[Device]) -> "System":
+        """The same system with new pickups, times or fuse sizes. It reuses all that they leave alone."""
+        changed = {device.name: device for device in devices}
+        stale = {key for name in changed for key in self._watching[name]}
+        affected = {neighbour for name in changed for neighbour in self.neighbours(name)}
+        other = copy(self)
+        other.study = replace(self.study, devices={**self.study.devices, **changed})
+        other._sweeps = {key: sweep for key, sweep in self._sweeps.items() if key not in stale}
+        other._zones = {name: zone for name, zone in self._zones.items() if name not in affected}
+        return other
+
+    def _sweep(self, scheme: Scheme, region: int) -> Sweep:
+        if (scheme, region) not in self._sweeps:
+            panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
+            self._sweeps[scheme, region] = Sweep(panel, region, self.study.fault_resistance_ohm)
+        return self._sweeps[scheme, region]
+
+    def _index(self, scheme: Scheme, region: int, watched: list[int]) -> None:
+        gates = scheme.graph.gates
+        for gate in watched:
+            self._watching[gates[gate].device].append((scheme, region))
+        for guard in scheme.zones.guards[region]:
+            for backup in scheme.zones.backups(guard, region):
+                self._backups[gates[guard.gate].device][gates[backup.gate].device] = None
+                self._primaries[gates[backup.gate].device][gates[guard.gate].device] = None
+
+    def _ever_fed(self, device: str, sign: int) -> bool:
+        return any(
+            scheme.zones.supply.feeds(scheme.regions.post(scheme.graph.gate_of[device], sign))
+            for scheme in self.schemes
+            if device in scheme.graph.gate_of
+        )

@@ -1,0 +1,49 @@
+"""Every device's current and time for chosen faults: the fault table, and plots of time against distance."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from settingsaudit.network.faults import Faults, Floats
+from settingsaudit.protection.response import Response
+from settingsaudit.protection.scheme import Scheme
+from settingsaudit.protection.sequence import Panel, State
+from settingsaudit.study.model import Study
+
+
+def respond(
+    study: Study, scheme: Scheme, faults: Faults, gates: Sequence[int] | None = None
+) -> tuple[Floats, list[Response]]:
+    """Each fault's current, and the response of each gate (by default, of all)."""
+    panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)) if gates is None else gates)
+    first = panel.state(faults)
+    return first.fault_a, times_in_turn(panel, faults, first)
+
+
+def times_in_turn(panel: Panel, faults: Faults, first: State) -> list[Response]:
+    """The time at which each device operates if the fault stays on it.
+
+    Where a fault is fed by several of its own breakers, the others open in turn. A device further
+    back is given its earliest time with any one of those breakers stuck.
+    """
+    scheme, steady = panel.scheme, panel.run(faults, first, ())
+    region_of_span = np.array([scheme.regions.of_node[span.start] for span in scheme.graph.spans])
+    regions, times_s = region_of_span[faults.span], first.timers_s.copy()
+    for region in np.unique(regions).tolist():
+        openers = [gate for gate in scheme.zones.openers(region) if gate in panel.gates]
+        if len(openers) > 1:
+            chosen = np.flatnonzero(regions == region)
+            times_s[:, chosen] = _shared_times_s(panel, faults[chosen], openers)
+    run = replace(steady, timers_s=times_s)
+    return [panel.response(run, device.name) for device in panel.devices]
+
+
+def _shared_times_s(panel: Panel, faults: Faults, openers: list[int]) -> Floats:
+    first = panel.state(faults)
+    runs = [panel.run(faults, first, [gate for gate in openers if gate != stuck]) for stuck in openers]
+    times_s: Floats = np.min([run.timers_s for run in runs], axis=0)
+    for stuck, run in zip(openers, runs, strict=True):
+        own = panel.timers[panel.gates.index(stuck)]
+        times_s[own] = run.timers_s[own]
+    return times_s

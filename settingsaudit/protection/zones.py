@@ -1,0 +1,180 @@
+"""Which way each device faces, what it protects and who backs it up, from the topology alone."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+
+from settingsaudit.protection.characteristic import SIGNS, protections_of
+from settingsaudit.protection.regions import Post, Regions, Supply
+from settingsaudit.study.devices import Device, Protection
+from settingsaudit.study.model import Study
+
+
+class Zones:
+    """The zones of one scenario. A device is a *guard* of each region in its zone.
+
+    `ever_fed(device, sign)` says whether any scenario can send current through a device that way.
+    """
+
+    def __init__(
+        self,
+        study: Study,
+        regions: Regions,
+        supply_nodes: frozenset[int],
+        ever_fed: Callable[[str, int], bool],
+    ) -> None:
+        self.regions = regions
+        self.supply = regions.supply(supply_nodes)
+        self._study, self._supply_nodes, self._ever_fed = study, supply_nodes, ever_fed
+        graph = regions.graph
+        self._devices = [study.devices[gate.device] for gate in graph.gates]
+        self._grid = regions.supply(graph.node_of[name] for name in study.sources if name in graph.node_of)
+
+    @cached_property
+    def posts(self) -> list[list[Post]]:
+        """For each gate, the directions in which it protects, the main one first."""
+        return [
+            [self.regions.post(gate, sign) for sign in self._facing(gate, device)]
+            for gate, device in enumerate(self._devices)
+        ]
+
+    @cached_property
+    def guarded(self) -> list[dict[int, Post]]:
+        """For each gate, the regions of its zone, each with the post that faces it."""
+        return [{region: post for post in posts for region in self._zone(post)} for posts in self.posts]
+
+    @cached_property
+    def guards(self) -> list[list[Post]]:
+        """For each region, the posts whose zones hold it."""
+        guards: list[list[Post]] = [[] for _ in self.regions.spans]
+        for zone in self.guarded:
+            for region, post in zone.items():
+                guards[region].append(post)
+        return guards
+
+    def openers(self, region: int) -> list[int]:
+        """The gates whose turn it is to open for a fault in the region."""
+        inlets = filter(self.supply.feeds, self.regions.inlets[region])
+        return list(dict.fromkeys(post.gate for post in (*self.guards[region], *inlets)))
+
+    def backups(self, post: Post, region: int) -> list[Post]:
+        """The next devices towards the sources, for a fault in `region` that `post` fails to clear."""
+        if post.behind == post.ahead:
+            return []
+        peers = {post.gate, *(guard.gate for guard in self.guards[region] if guard.behind != guard.ahead)}
+        return [
+            backup
+            for backup in self.guards[post.behind]
+            if backup.gate not in peers and self.supply.reaches(backup.behind, avoiding=region)
+        ]
+
+    def backups_with(self, protection: Protection, post: Post, region: int) -> list[Post]:
+        """The nearest backups that have this kind of stage, looking past those that have none."""
+        found: list[Post] = []
+        seen, pending = {post.gate}, [post]
+        while pending:
+            for backup in self.backups(pending.pop(), region):
+                if backup.gate not in seen:
+                    seen.add(backup.gate)
+                    has_it = protection in protections_of(self._devices[backup.gate])
+                    (found if has_it else pending).append(backup)
+        return found
+
+    def bystanders(self, post: Post, region: int) -> list[Post]:
+        """Devices that face away from a fault in `region`, yet can feed it by way of `post`."""
+        found, seen, pending = [], {region, post.ahead, post.behind}, [post.behind]
+        openers = self.openers(region)
+        while pending:
+            for inlet in self.regions.inlets[pending.pop()]:
+                facing = inlet in self.posts[inlet.gate]
+                if facing or inlet.gate in openers or not self._back_feeds(inlet, region):
+                    continue
+                found.append(inlet)
+                if inlet.behind not in seen and not self._grid.reaches(inlet.behind, avoiding=inlet.ahead):
+                    seen.add(inlet.behind)
+                    pending.append(inlet.behind)
+        return found
+
+    def may_carry(self, gate: int, region: int) -> bool:
+        """False where the gate feeds only loads, and the region is not among them."""
+        fed = [post for sign in (1, -1) if self.supply.feeds(post := self.regions.post(gate, sign))]
+        if len(fed) != 1:
+            return bool(fed)
+        return not self.supply.reaches(region, avoiding=fed[0].ahead)
+
+    def spans_ahead(self, post: Post) -> list[int] | None:
+        """For a gate that unprotected elements bypass, the spans that it still leads to; else None."""
+        if post.behind != post.ahead:
+            return None
+        graph = self.regions.graph
+        onward: dict[int, list[int]] = {}
+        for link in graph.links:
+            onward.setdefault(link.start, []).append(link.end)
+            if link.element not in self._study.transformers and link.element not in self._study.lines:
+                onward.setdefault(link.end, []).append(link.start)
+        behind, ahead = self.regions.nodes(post.gate, post.sign)
+        reached, pending = {ahead}, [ahead]
+        while pending:
+            fresh = set(onward.get(pending.pop(), ())) - reached - {behind} - self._supply_nodes
+            reached |= fresh
+            pending += fresh
+        return [index for index, span in enumerate(graph.spans) if {span.start, span.end} <= reached]
+
+    def _back_feeds(self, inlet: Post, region: int) -> bool:
+        return any(
+            supply.feeds(inlet) and supply.reaches(inlet.behind, avoiding=region)
+            for supply in (self.supply, self._earthing)
+        )
+
+    @cached_property
+    def _earthing(self) -> Supply:
+        """An earthed star with a delta beside it feeds earth faults even with no source behind it."""
+        nodes = []
+        for link in self.regions.graph.links:
+            transformer = self._study.transformers.get(link.element)
+            if transformer and transformer.hv_neutral_ohm is not None:
+                group = transformer.vector_group
+                if group.hv == "ZN" or (group.hv == "YN" and (group.lv == "D" or group.delta_tertiary)):
+                    nodes.append(link.start)
+        return self.regions.supply(nodes)
+
+    def _facing(self, gate: int, device: Device) -> list[int]:
+        fed = [sign for sign in (1, -1) if self.supply.feeds(self.regions.post(gate, sign))]
+        directed = {SIGNS[stage.direction] if stage.direction else 0 for stage in device.stages}
+        if directed in ({1}, {-1}):
+            (sign,) = directed
+            if sign in fed:
+                return [sign]
+            # It rightly stands idle if it waits for a source at its own end of a line, or for
+            # another scenario. Otherwise it looks the wrong way, and the rules must see that.
+            into_line = device.element in self._study.lines and device.at_bus is not None and sign > 0
+            return [] if into_line or self._ever_fed(device.name, sign) else fed
+        if len(fed) < 2:
+            return fed
+        main = self._main_facing(gate, device)
+        return main + [sign for sign in fed if sign in directed and sign not in main]
+
+    def _main_facing(self, gate: int, device: Device) -> list[int]:
+        """For a device that can be fed both ways and whose stages do not say which way it faces."""
+        study = self._study
+        if device.element in study.generators:
+            return [-1]
+        from_grid = [sign for sign in (1, -1) if self._grid.feeds(self.regions.post(gate, sign))]
+        if len(from_grid) == 1:
+            return from_grid
+        if device.element in study.couplers:
+            return [1, -1]
+        if device.element in study.transformers and device.at_bus == study.transformers[device.element].lv:
+            return [-1]
+        return [1]
+
+    def _zone(self, post: Post) -> Iterator[int]:
+        """The region ahead and, past a far-end device that faces back, the remote bus."""
+        yield post.ahead
+        if self._devices[post.gate].element in self._study.generators:
+            return
+        for inlet in self.regions.inlets[post.ahead]:
+            at_remote_bus = inlet.sign > 0 and self._devices[inlet.gate].at_bus is not None
+            faces_on = any(other.sign < 0 for other in self.posts[inlet.gate])
+            fed = inlet.behind != post.ahead and self.supply.reaches(post.behind, avoiding=inlet.behind)
+            if at_remote_bus and fed and not faces_on:
+                yield inlet.behind
