@@ -64,13 +64,9 @@ def is_definite_time(text: str) -> bool:
     return squeeze(text) in _DEFINITE
 
 
-def parse_curve(text: str) -> Curve:
-    if curve := find_curve(text):
+def parse_curve(text: str) -> Curve | None:
+    """None is definite time."""
+    if (curve := find_curve(text)) or is_definite_time(text):
         return curve
-    if is_definite_time(text):
-        raise ValueError(
-            "A definite-time stage has no `curve` or `tms`: give `delay`, such as `delay: 0.3 s`."
-        )
-    raise ValueError(
-        f"Unknown curve {shown(text)}{did_you_mean(text, _SPELLINGS)} The curves are {', '.join(CURVES)}."
-    )
+    unknown = f"Unknown curve {shown(text)}{did_you_mean(text, _SPELLINGS)}"
+    raise ValueError(f"{unknown} The curves are {', '.join(CURVES)}.")

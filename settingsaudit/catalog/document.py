@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from settingsaudit.catalog.curves import CURVES, is_definite_time, parse_curve
+from settingsaudit.catalog.curves import CURVES, parse_curve
 from settingsaudit.catalog.fields import Current, LineConstants, Noted, Time, fuse_points
 from settingsaudit.text.fields import Choice, Flag, OneOrMore, Parsed, Text, quantity
 from settingsaudit.text.names import fold
@@ -25,9 +25,10 @@ def _area(text: str) -> float:
 
 
 def _curve_names(text: str) -> tuple[str, ...]:
-    if is_definite_time(text):
-        return ("definite",)
-    return tuple(CURVES) if fold(text) == "inverse" else (parse_curve(text).name,)
+    if fold(text) == "inverse":
+        return tuple(CURVES)
+    curve = parse_curve(text)
+    return (curve.name if curve else "definite",)
 
 
 Bound = Annotated[float, quantity(Kind("a bound", ("0.05",), NO_UNIT, high=1e6, zero=True))]

@@ -14,13 +14,15 @@ from settingsaudit.text.numbers import normalised
 Named = TypeVar("Named", Conductor, RelayModel, FuseCurve)
 
 _AREA_UNIT = re.compile(r"(sq\.? ?mm|mm ?\^?2|mm)(?![a-z0-9])")
+_THREE_PHASES = re.compile(r"(?<![0-9])3 ?[x×] ?(1 ?[x×] ?)?(?=[0-9])")  # unlike 2 x, which is a bundle
+_AREA = re.compile(r"[1-9][0-9]{0,3}(\.5)?")
 _WORD_OR_NUMBER = re.compile(r"[^\W\d_]+|[0-9]+(?:[.,][0-9]+)?")
 _METALS = {"copper": "cu", "tembaga": "cu", "aluminium": "al", "aluminum": "al", "alumunium": "al"}
 
 
 @lru_cache(maxsize=1024)
 def _conductor_words(name: str) -> tuple[str, ...]:
-    text = _AREA_UNIT.sub("", normalised(name).casefold().replace("a3c", "aaac"))
+    text = _AREA_UNIT.sub("", _THREE_PHASES.sub(" ", normalised(name).casefold().replace("a3c", "aaac")))
     return tuple(_METALS.get(word, word.replace(",", ".")) for word in _WORD_OR_NUMBER.findall(text))
 
 
@@ -64,7 +66,7 @@ class Lookup:
         if key in self.conductors:
             return self.conductors[key]
         kind, _, area = key.rpartition(" ")
-        if kind in self.cables and area[0] in "123456789" and len(area) <= 4:
+        if kind in self.cables and _AREA.fullmatch(area):
             cable = self.cables[kind]
             return replace(cable, name=f"{cable.name} {area}", area_mm2=float(area), aliases=())
         return None

@@ -40,7 +40,7 @@ class StageEntry(Noted):
     }
 
     pickup: v.Pickup = Field(description="Such as `480 A` (primary), `4 A sec` or `0.8 In`.")
-    curve: v.InverseCurve | None = Field(None, description="The inverse-time curve, such as `SI`.")
+    curve: v.CurveOrDefinite | None = Field(None, description="The inverse-time curve, such as `SI`.")
     tms: v.Tms | None = Field(None, description="The time multiplier or dial, such as `0.15`.")
     t10: Duration | None = Field(None, description="In place of `tms`: the time at 10 × pickup.")
     delay: v.Delay | None = Field(None, description="A definite time, such as `0.3 s`, or `instant`.")

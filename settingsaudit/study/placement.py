@@ -5,7 +5,8 @@ from settingsaudit.study.values import parse_distance
 from settingsaudit.text.names import fold, listed, shown
 from settingsaudit.text.numbers import tidy
 
-_ROUNDING_KM = 0.005  # a length given to two decimals
+_ROUNDING_KM = 0.005  # past the end: a length given to two decimals
+_SHORT_OF_END_KM = 0.0005
 _ROUNDING_SHARE = 0.001  # on a short cable, 5 m is no rounding
 
 
@@ -51,4 +52,4 @@ def _kilometres(text: str, line: Line) -> float:
         raise ValueError(
             f"{shown(text)} is beyond the end: the line {shown(line.name)} is {length_km:g} km long."
         )
-    return length_km if km >= length_km * (1 - 1e-9) else km
+    return length_km if km >= length_km - min(_SHORT_OF_END_KM, _ROUNDING_SHARE * length_km) else km

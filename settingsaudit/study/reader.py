@@ -13,6 +13,7 @@ from settingsaudit.study.model import ELEMENT_SECTIONS, Study
 from settingsaudit.study.recognition import is_study
 from settingsaudit.study.references import SINGULAR, Names
 from settingsaudit.study.resolve import resolve
+from settingsaudit.study.stage_timing import check_stage_timing
 from settingsaudit.text.decoding import SPREADSHEET_ADVICE, decode
 from settingsaudit.text.document import Draft, in_order
 from settingsaudit.text.files import read_bytes
@@ -33,6 +34,7 @@ def parse_study(data: bytes | str, path: str = "<study>") -> Study:
     draft = study_draft(data, path)
     names = Names(draft.root)
     _check_one_namespace(draft, names)
+    check_stage_timing(draft)
     document = draft.validate(names)
     study = resolve(draft, document, _catalog(draft, document)) if document else None
     if study is None or draft.problems:

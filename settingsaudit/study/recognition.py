@@ -13,7 +13,9 @@ from settingsaudit.text.tree import MAX_DEPTH, events
 
 _TELLING_WORD = re.compile("settingsaudit|buses", re.IGNORECASE)
 _KEY_LINE = re.compile(r"""^([ \t]*)(?:---[ \t]+)?\{?[ \t]*["']?([\w-]+)["']?[ \t]*:(.*)""", re.MULTILINE)
-_BUS_VOLTAGE = re.compile(r"""voltage["']?\s*:""", re.IGNORECASE)
+# Hardware descriptions have `buses` and `devices` too.
+_STUDY_KEY = re.compile(r"""(?:\b(?:voltage|element|pickup)|set+ings?.?audi?t)["']?\s*:""", re.IGNORECASE)
+_OTHER_SECTIONS = ("devices", "sources")
 
 
 def is_study(data: bytes | str) -> bool:
@@ -26,11 +28,11 @@ def is_study(data: bytes | str) -> bool:
         _parse_top_keys(text, keys)
     except (yaml.YAMLError, ValueError):
         keys = _guess_top_keys(text) | keys
-    if not keys:
-        keys = {key: single for key, single in _guess_top_keys(text).items() if text.lstrip()[:1] not in "-["}
-    return keys.get("settingsaudit", False) or (
-        {"buses", "devices"} <= keys.keys() and bool(_BUS_VOLTAGE.search(text))
-    )
+    if not keys and text.lstrip()[:1] not in "-[":  # such as `settingsaudit:1`, which YAML takes for a text
+        keys = _guess_top_keys(text)
+    if keys.get("settingsaudit"):
+        return True
+    return "buses" in keys and not keys.keys().isdisjoint(_OTHER_SECTIONS) and bool(_STUDY_KEY.search(text))
 
 
 def _text_of(data: bytes | str) -> str:

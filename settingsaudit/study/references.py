@@ -12,7 +12,7 @@ from settingsaudit.text.fields import OneOrMore, Parsed, single
 from settingsaudit.text.names import did_you_mean, fold, shown
 
 SINGULAR = {section: section[:-1] for section in (*ELEMENT_SECTIONS, "devices")} | {"buses": "bus"}
-_SUGGESTION_BUDGET = 100_000  # names compared, so that many errors in a large study are still quick
+_SUGGESTION_BUDGET = 50_000  # names compared, so that many errors in a large study are still quick
 
 
 class Names:
@@ -41,14 +41,16 @@ class Names:
             return name
         if self.unreadable.intersection(sections):
             return text  # the section's own problem is reported, and it may well define this name
+        unknown = f"No such {noun} as {shown(text)}"
         for section in SINGULAR:
-            if section != "devices" and self.find(text, (section,)):
-                wanted = " or ".join(SINGULAR[each] for each in sections)
-                raise ValueError(f"{shown(text)} is a {SINGULAR[section]}, but a {wanted} is expected here.")
-        known = [name for section in sections for name in self.sections[section].values()]
-        self.compared += len(known)
-        ending = did_you_mean(text, known) if self.compared < _SUGGESTION_BUDGET else "."
-        raise ValueError(f"No such {noun} as {shown(text)}{ending}")
+            if self.find(text, (section,)):
+                unknown += f", which is the name of a {SINGULAR[section]}"
+                if section != "devices" and "devices" not in sections:
+                    unknown += f" and not of a {' or '.join(SINGULAR[each] for each in sections)}"
+                break
+        self.compared += sum(len(self.sections[section]) for section in sections)
+        known = (name for section in sections for name in self.sections[section].values())
+        raise ValueError(unknown + (did_you_mean(text, known) if self.compared < _SUGGESTION_BUDGET else "."))
 
 
 class Reference(Parsed):

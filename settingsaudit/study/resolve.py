@@ -32,7 +32,6 @@ def resolve(draft: Draft[StudyDocument], document: StudyDocument, catalog: Looku
     """The study, which is only sound if `draft` has no problems afterwards."""
     sections = dict(ElementResolver(draft, document, catalog).sections())
     elements = {name: element for section in reversed(sections.values()) for name, element in section.items()}
-    devices = DeviceResolver(draft, elements, catalog)
     stated = [
         _stated_fault(draft, ("stated_faults", index), entry, elements)
         for index, entry in enumerate(document.stated_faults)
@@ -48,7 +47,7 @@ def resolve(draft: Draft[StudyDocument], document: StudyDocument, catalog: Looku
         fault_resistance_ohm=document.fault_resistance,
         **sections,  # type: ignore[arg-type]
         scenarios={name: _scenario(draft, name, entry) for name, entry in document.scenarios.items()},
-        devices={name: devices.device(name, entry) for name, entry in document.devices.items()},
+        devices=DeviceResolver(draft, document.devices, elements, catalog).devices(),
         stated_faults=tuple(filter(None, stated)),
         waivers=tuple(map(_waiver, document.waivers)),
         locator=StudyLocator(draft),

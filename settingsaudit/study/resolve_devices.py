@@ -50,13 +50,21 @@ def amperes_per_unit(unit: str, ct: CurrentTransformer | None) -> float | None:
 
 class DeviceResolver:
     def __init__(
-        self, draft: Draft[StudyDocument], elements: Mapping[str, Element], catalog: Lookup | None
+        self,
+        draft: Draft[StudyDocument],
+        entries: Mapping[str, DeviceEntry],
+        elements: Mapping[str, Element],
+        catalog: Lookup | None,
     ) -> None:
         self.draft = draft
+        self.entries = entries
         self.elements = elements
         self.catalog = catalog
 
-    def device(self, name: str, entry: DeviceEntry) -> Device:
+    def devices(self) -> dict[str, Device]:
+        return {name: self._device(name, entry) for name, entry in self.entries.items()}
+
+    def _device(self, name: str, entry: DeviceEntry) -> Device:
         path = ("devices", name)
         element = self.elements.get(entry.element)
         at_bus, at_km = self._position(path, entry, element) if element else (None, None)
@@ -140,9 +148,6 @@ class DeviceResolver:
         if scale is None and not self.draft.is_faulty(path[:2], "ct", "earth_ct"):
             cause = f"A pickup in {unit} needs the CT's ratio, as in `ct: {{ratio: 600/5}}`."
             self.draft.complain((*path, "pickup"), cause)
-        if path[1] in entry.blocked_by:
-            self.draft.complain((*path, "blocked_by"), f"{shown(str(path[1]))} cannot be blocked by itself.")
-        self._check_timing(path, entry)
         return Stage(
             name=str(path[2]),
             pickup_a=value if scale is None or scale == 1 else tidy(value * scale),
@@ -151,45 +156,30 @@ class DeviceResolver:
             delay_s=entry.delay.value if entry.delay else None,
             direction=entry.direction,
             flat_above=entry.flat_above,
-            blocked_by=tuple(dict.fromkeys(entry.blocked_by)),
+            blocked_by=self._others((*path, "blocked_by"), entry.blocked_by, "cannot be blocked by itself"),
             pickup_unit=cast(PickupUnit, unit),
             delay_unit="ms" if entry.delay and entry.delay.unit == "ms" else "s",
             set_as_t10=entry.t10 is not None,
         )
 
-    def _check_timing(self, path: KeyPath, entry: StageEntry) -> None:
-        if self.draft.is_faulty(path, "curve", "tms", "t10", "delay"):
-            return
-        multiplier = "tms" if entry.tms else "t10" if entry.t10 else None
-        if entry.delay and (entry.curve or multiplier):
-            self.draft.complain(
-                (*path, "delay"), "A stage has either `curve` with `tms`, or `delay`; not both."
-            )
-        elif entry.tms and entry.t10:
-            self.draft.complain((*path, "t10"), "`tms` and `t10` set the same thing: give only one of them.")
-        elif entry.curve and not multiplier:
-            self.draft.complain(
-                (*path, "curve"), "`tms` is missing: a stage with a `curve` needs it, as in `tms: 0.15`."
-            )
-        elif multiplier and not entry.curve:
-            cause = f"`curve` is missing: a stage with `{multiplier}` needs it, as in `curve: SI`. "
-            self.draft.complain((*path, multiplier), cause + "A definite time is typed as `delay`.")
-        elif not entry.curve and not entry.delay:
-            self.draft.complain(
-                path, f"`{path[2]}` needs either `curve` with `tms`, or `delay` (a time or `instant`)."
-            )
+    def _others(self, path: KeyPath, names: tuple[str, ...], if_itself: str) -> tuple[str, ...]:
+        """The devices that this one exchanges a signal with."""
+        for name in names:
+            entry = self.entries.get(name)
+            if name == path[1]:
+                self.draft.complain(path, f"{shown(name)} {if_itself}.")
+            elif entry and entry.type == "fuse":
+                self.draft.complain(path, f"{shown(name)} is a fuse: it neither sends nor takes a signal.")
+        return tuple(dict.fromkeys(names))
 
     def _breaker_failure(self, path: KeyPath, entry: DeviceEntry) -> BreakerFailure | None:
         if entry.breaker_failure is None:
             return None
         trips, place = entry.breaker_failure.trips, (*path, "breaker_failure", "trips")
-        if path[1] in trips:
-            self.draft.complain(
-                place, f"If the breaker of {shown(str(path[1]))} fails, another device must trip."
-            )
-        elif not trips and not self.draft.is_faulty(place):
+        if not trips and not self.draft.is_faulty(place):
             self.draft.complain(place, "`trips` needs the name of at least one device.")
-        return BreakerFailure(entry.breaker_failure.delay, tuple(dict.fromkeys(trips)))
+        trips = self._others(place, trips, "cannot trip itself when its own breaker fails")
+        return BreakerFailure(entry.breaker_failure.delay, trips)
 
     def _fuse(self, path: KeyPath, entry: DeviceEntry) -> Fuse | None:
         if entry.rating is None:

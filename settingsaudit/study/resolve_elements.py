@@ -134,9 +134,12 @@ class ElementResolver:
                 path, f"{shown(str(path[1]))} needs `length`, such as `12.5 km`, or `sections`."
             )
             return None
-        return Line(
-            **_common(path, entry), from_bus=entry.from_bus, to_bus=entry.to, sections=tuple(sections)
-        )
+        notes = [
+            entry.note,
+            *(f"Section {n}: {each.note}" for n, each in enumerate(entry.sections, 1) if each.note),
+        ]
+        common = _common(path, entry) | {"note": " ".join(filter(None, notes)) or None}
+        return Line(**common, from_bus=entry.from_bus, to_bus=entry.to, sections=tuple(sections))
 
     def _section(
         self, path: KeyPath, entry: entries.SectionEntry, line: entries.LineEntry, of_line: Conductor | None

@@ -10,7 +10,7 @@ from settingsaudit.text.decoding import SourceText, decode
 from settingsaudit.text.names import shown
 from settingsaudit.text.problems import InputError, KeyPath, Position, Problem
 from settingsaudit.text.shapes import shape_of
-from settingsaudit.text.tree import parse_tree
+from settingsaudit.text.tree import MAX_DEPTH, parse_tree
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -59,18 +59,17 @@ class Draft(Generic[Model]):
 
     def validate(self, context: Any = None) -> Model | None:
         """The model of all that is valid. What is not is reported and left out, so that checks can go on."""
-        reporting = True
-        while True:
+        for attempt in range(MAX_DEPTH):
             try:
                 return self.model.model_validate(self.root.data, context=context)
             except ValidationError as failure:
                 errors = [(self._trail(error), error) for error in failure.errors(include_url=False)]
-            if reporting:
+            if attempt == 0:
                 self._report(errors)
             if len(self.problems) > MAX_PROBLEMS or any(len(trail) == 1 for trail, _ in errors):
                 return None
             _leave_out([trail for trail, _ in errors])
-            reporting = False
+        return None
 
     def raise_problems(self) -> None:
         if self.problems:
@@ -118,10 +117,10 @@ def _cause(error: Mapping[str, Any], name: str, place: Place) -> str:
     if kind == "value_error":
         return str(error["ctx"]["error"])
     if kind in _MAPPING_EXPECTED:
-        example = next(iter(place.shape.fields or ["name"]))
-        return (
-            f"{subject} takes keys with their values, such as `{example}: ...`, with a space after the `:`."
+        example = next(
+            (key for key in place.shape.fields or () if key not in place.shape.may_be_blank), "name"
         )
+        return f"{subject} takes keys with their values, such as `{{{example}: ...}}`."
     if kind in _LIST_EXPECTED:
         return f"{subject} takes a list: start each item with `- `, or put them between [ and ]."
     return f"{subject}: {error['msg']}."

@@ -85,6 +85,7 @@ FARADS_PER_KM = Kind(
 _PICKUP = Kind("a pickup", ("480 A", "4 A sec", "0.8 In"), PICKUP_UNITS, high=1e6)
 _PICKUP_UNIT = {"mA": "A", "mA sec": "A sec", "% In": "In"}
 _INSTANT = {"instant", "instan", "inst", "instantaneous", "instantaneus", "seketika", "moment", "momen"}
+_POINT_FOR_TIMES = re.compile(r"(?<=[0-9])\.(?= ?in$)", re.IGNORECASE)  # 1,04.In
 _CT_RATIO = re.compile(rf"({NUMBER}) ?([^0-9/:]*?) ?[/:] ?({NUMBER}) ?([^0-9/:]*)")
 _ISO_DATE = re.compile(r"([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[t ]00:00(?::00)?z?)?")
 _DAY_AND_MONTH_NAME = re.compile(r"([0-9]{1,2})[ -]([a-z]{3})[a-z]*\.?[ -]([0-9]{4})")
@@ -93,7 +94,7 @@ _MONTHS = "jan feb mar apr may/mei jun jul aug/agu/agt sep oct/okt nov/nop dec/d
 
 def parse_pickup(text: str) -> Measure:
     """The unit is `A` or `kA` (both with the value in primary amperes), `A sec` or `In`."""
-    value, unit = _PICKUP.measure(text)
+    value, unit = _PICKUP.measure(_POINT_FOR_TIMES.sub(" ", text))
     return Measure(value, _PICKUP_UNIT.get(unit, unit))
 
 

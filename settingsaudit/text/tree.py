@@ -123,11 +123,12 @@ class _Builder:
 
     def _content(self, event: Any, start: int, depth: int) -> Scalar | Collection:
         self.values += 1
+        end = event.end_mark.index
         if type(event) is yaml.ScalarEvent:
             text = event.value
             if event.style == '"':  # only an escape can have brought a control character in
                 text = CONTROL_CHARACTER.sub("\ufffd", text).replace("\r", "\n")
-            return Scalar(start, event.end_mark.index, text, event.style)
+            return Scalar(start, end, text, event.style)
         self._check_limits(start, depth + 1)
         node = Collection(start, start, type(event) is yaml.MappingStartEvent, bool(event.flow_style))
         most = MAX_ENTRIES * (2 if node.is_mapping else 1)

@@ -4,7 +4,7 @@ relays:
     source: ABB SPAJ 140C manual
     aliases: [SPAJ 140C, SPAJ 140]
     highset_blocks_inverse: true
-    # It has RI, but we have no source for the whole list of its curves.
+    curves: [SI, VI, EI, LTI, RI]  # page 11 of the manual; it also has RXIDG, which is not modelled
     ranges:
       - {setting: pickup, unit: In, stages: I>, curves: inverse, low: 0.5, high: 2.5}
       - {setting: pickup, unit: In, stages: I>, curves: definite, low: 0.5, high: 5}
@@ -24,9 +24,10 @@ relays:
 
   Schneider Sepam 20:
     source: Schneider Sepam series 20 manual
-    aliases: [Sepam 20, Sepam series 20, Sepam seri 20, Schneider Sepam series 20, Merlin Gerin Sepam 20]
+    aliases: [Sepam 20, Sepam series 20, Sepam seri 20, Sepam S20, Schneider Sepam series 20,
+      Schneider Sepam S20, Merlin Gerin Sepam 20]
     ranges:
-      - {setting: pickup, unit: In, stages: [I>, I>>, I>>>], curves: inverse, low: 0.1, high: 2.4}
+      - {setting: pickup, unit: In, curves: inverse, low: 0.1, high: 2.4}
       - {setting: tms, unit: T, low: 0.1, high: 12.5, step: 0.01}
 
   SEL-751:
