@@ -7,14 +7,17 @@ from typing import Literal
 from settingsaudit.catalog.curves import DATA
 from settingsaudit.catalog.document import CatalogDocument, ConductorEntry, FuseEntry, RangeEntry, RelayEntry
 from settingsaudit.catalog.fields import melting_and_clearing
+from settingsaudit.catalog.keys import KEY_OF
 from settingsaudit.catalog.model import Catalog, Conductor, FuseCurve, RelayModel, SettingRange
-from settingsaudit.text.document import read_document
+from settingsaudit.text.document import Draft, read_document
+from settingsaudit.text.names import shown
 
 Part = Literal["conductors", "relays", "fuses"]
 
 
 def parse_catalog(data: bytes | str, path: str = "<catalog>") -> Catalog:
-    document, _ = read_document(data, path, CatalogDocument)
+    document, draft = read_document(data, path, CatalogDocument)
+    _check_names(document, draft)
     return Catalog(
         conductors={name: _conductor(name, entry) for name, entry in document.conductors.items()},
         relays={name: _relay(name, entry) for name, entry in document.relays.items()},
@@ -24,6 +27,17 @@ def parse_catalog(data: bytes | str, path: str = "<catalog>") -> Catalog:
             for name, entry in document.cables.items()
         },
     )
+
+
+def _check_names(document: CatalogDocument, draft: Draft[CatalogDocument]) -> None:
+    for section, key_of in KEY_OF.items():
+        owners: dict[str, str] = {}
+        for name, entry in getattr(document, section).items():
+            for spelling in (name, *entry.aliases):
+                if (owner := owners.setdefault(key_of(spelling), name)) != name:
+                    line = draft.position((section, owner)).line
+                    draft.complain((section, name), f"{shown(spelling)} also names the entry on line {line}.")
+    draft.raise_problems()
 
 
 @cache

@@ -77,6 +77,7 @@ class Study:
     devices: Mapping[str, Device] = field(default_factory=dict)
     stated_faults: tuple[StatedFault, ...] = ()
     waivers: tuple[Waiver, ...] = ()
+    catalog_paths: tuple[str, ...] = ()  # the user's catalogues that were read with it
     locator: Locator | None = field(default=None, compare=False, repr=False)
 
     def section_of(self, element: str) -> str:

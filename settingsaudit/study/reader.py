@@ -36,11 +36,15 @@ def parse_study(data: bytes | str, path: str = "<study>") -> Study:
     _check_one_namespace(draft, names)
     check_stage_timing(draft)
     document = draft.validate(names)
-    study = resolve(draft, document, _catalog(draft, document)) if document else None
-    if study is None or draft.problems:
+    if document is None:
         raise in_order(draft.problems, path)
+    catalogs = tuple(str(Path(path).parent / typed.replace("\\", "/")) for typed in document.catalog)
+    study = resolve(draft, document, _catalog(draft, catalogs))
+    draft.raise_problems()
     digest = sha256(data.encode() if isinstance(data, str) else data).hexdigest()
-    return replace(study, path=path, sha256=digest, name=study.name or Path(path).stem)
+    return replace(
+        study, path=path, sha256=digest, name=study.name or Path(path).stem, catalog_paths=catalogs
+    )
 
 
 def study_draft(data: bytes | str, path: str) -> Draft[StudyDocument]:
@@ -75,11 +79,10 @@ def _check_one_namespace(draft: Draft[StudyDocument], names: Names) -> None:
             )
 
 
-def _catalog(draft: Draft[StudyDocument], document: StudyDocument) -> Lookup | None:
+def _catalog(draft: Draft[StudyDocument], paths: tuple[str, ...]) -> Lookup | None:
     """None where a catalogue cannot be read, so that its entries are not reported as unknown too."""
     own = []
-    for index, typed in enumerate(document.catalog):
-        path = str(Path(draft.source.path).parent / typed.replace("\\", "/"))
+    for index, path in enumerate(paths):
         try:
             own.append(parse_catalog(read_bytes(path), path))
         except InputError as error:
@@ -87,4 +90,4 @@ def _catalog(draft: Draft[StudyDocument], document: StudyDocument) -> Lookup | N
                 draft.complain(("catalog", index), f"The catalogue cannot be used. {error}")
             else:
                 draft.problems.extend(error.problems)
-    return Lookup(own) if len(own) == len(document.catalog) and not draft.is_faulty((), "catalog") else None
+    return Lookup(own) if len(own) == len(paths) and not draft.is_faulty((), "catalog") else None

@@ -16,16 +16,17 @@ _PLAIN = re.compile(r"(?!null$|Null$|NULL$)[\w.+(/](?:[\w .,+\-/%()>×]*[\w.+/%)
 class Key(str):
     """A key that keeps its spelling and equals every other spelling of itself."""
 
-    __slots__ = ()
+    def __init__(self, spelling: str | int) -> None:
+        self.folded = fold(self)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, str) and fold(self) == fold(other)
+        return isinstance(other, Key) and self.folded == other.folded
 
     def __ne__(self, other: object) -> bool:
         return not self == other
 
     def __hash__(self) -> int:
-        return hash(fold(self))
+        return hash(self.folded)
 
 
 def content_of(place: Place) -> Any:

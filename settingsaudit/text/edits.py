@@ -102,4 +102,4 @@ def _in_users_style(place: Place, key_path: KeyPath, value: Any, flow: bool = Fa
 def _child(place: Place, key: str | int) -> Place | None:
     if not isinstance(key, str) or str(key) in place.children:
         return place.children.get(key if isinstance(key, int) else str(key))
-    return next((child for name, child in place.children.items() if Key(key) == name), None)
+    return next((child for name, child in place.children.items() if Key(key) == Key(name)), None)

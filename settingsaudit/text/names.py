@@ -3,12 +3,10 @@
 import unicodedata
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
-from functools import lru_cache
 
 _LONGEST_SHOWN = 60
 
 
-@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The form in which two spellings of a key or a name are equal: case and spacing do not count."""
     if not name.isascii():

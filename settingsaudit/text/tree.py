@@ -164,23 +164,26 @@ class _Builder:
 
     def _rejoin_decimal_commas(self, node: Collection) -> None:
         """YAML splits `{tms: 0,15}` into `tms: 0` and a key `15` with no value. This mends it."""
-        children = node.children
         step = 2 if node.is_mapping else 1
-        for index in range(len(children) - step, 0, -step):
-            before, after = children[index - 1], children[index]
+        kept = node.children[:step]
+        for index in range(step, len(node.children), step):
+            before, after = kept[-1], node.children[index]
+            value = node.children[index + 1] if node.is_mapping else None
             if (
-                after.start != before.end + 1
-                or not isinstance(before, Scalar)
-                or not isinstance(after, Scalar)
+                isinstance(before, Scalar)
+                and isinstance(after, Scalar)
+                and self._is_one_number(before, after, value)
             ):
-                continue
-            if before.style or after.style or not (before.text[-1:].isdigit() and after.text[:1].isdigit()):
-                continue
-            if self._is_one_number(before, after, children[index + 1] if node.is_mapping else None):
                 before.text, before.end = f"{before.text},{after.text}", after.end
-                del children[index : index + step]
+            else:
+                kept += node.children[index : index + step]
+        node.children = kept
 
     def _is_one_number(self, before: Scalar, after: Scalar, value: Node | None) -> bool:
+        if after.start != before.end + 1 or before.style or after.style:
+            return False
+        if not (before.text[-1:].isdigit() and after.text[:1].isdigit()):
+            return False
         if value is None:  # in a list `1,2` may be two items, but `0,5 s` is one
             return before.text.isdigit() and bool(_DIGITS_AND_UNIT.match(after.text))
         return value.start == value.end and ":" not in self.source.text[after.end : value.start + 1]
