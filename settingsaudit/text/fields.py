@@ -36,6 +36,8 @@ class Parsed:
         return self.parse(single(value))
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        if source in (float, int):  # pydantic goes on to check bounds such as Field(gt=0)
+            return core_schema.no_info_before_validator_function(self.validate, handler(source))
         return core_schema.no_info_plain_validator_function(self.validate)
 
     def __get_pydantic_json_schema__(

@@ -20,6 +20,7 @@ _PLAIN_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}"
     for name in ("str", "int", "float", "bool", "timestamp", "map", "seq", "merge")
 }
+_TOO_DEEP = f"The nesting is too deep: the limit is {MAX_DEPTH} levels."
 _ENDS = (yaml.MappingEndEvent, yaml.SequenceEndEvent)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _DIGITS_AND_UNIT = re.compile(r"[0-9]+ *[A-Za-z%]")
@@ -81,6 +82,8 @@ def parse_tree(source: SourceText) -> Node:
     try:
         documents = _Builder(source).build()
     except yaml.MarkedYAMLError as error:
+        if "nesting depth" in str(error.problem) and error.problem_mark:  # the parser's own limit came first
+            raise source.error(error.problem_mark.index, _TOO_DEEP) from None
         raise syntax_error(source, error) from None
     except (yaml.YAMLError, ValueError) as error:
         raise source.error(0, f"This is not valid YAML: {error}.") from None
@@ -156,7 +159,7 @@ class _Builder:
 
     def _check_limits(self, start: int, depth: int) -> None:
         if depth > MAX_DEPTH:
-            raise self.source.error(start, f"The nesting is too deep: the limit is {MAX_DEPTH} levels.")
+            raise self.source.error(start, _TOO_DEEP)
         if self.values > MAX_VALUES:
             cause = f"The file expands to too many values, with its aliases: the limit is {MAX_VALUES:,}."
             raise self.source.error(start, cause)
