@@ -1,0 +1,1 @@
+"""New settings that hold together, and the suggestions that a finding carries."""

@@ -1,0 +1,73 @@
+"""Reads and replaces one setting of a device."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from settingsaudit.checks.results import Change, Setting
+from settingsaudit.study.devices import Device, Stage
+from settingsaudit.study.spelling import delay_text, pickup_text, rating_text, tms_text
+from settingsaudit.text.numbers import tidy
+
+Values = Mapping[Setting, float]
+"""Settings in primary A, s or TMS."""
+
+_ATTRIBUTES = {"pickup": "pickup_a", "tms": "tms", "delay": "delay_s"}
+
+
+def stage_of(device: Device, setting: Setting) -> Stage:
+    return next(stage for stage in device.stages if stage.name == setting.stage)
+
+
+def timing_of(device: Device, stage: Stage) -> Setting:
+    return Setting(device.name, stage.name, "tms" if stage.curve else "delay")
+
+
+def settings_of(device: Device) -> Iterator[Setting]:
+    if device.fuse:
+        yield Setting(device.name, None, "rating")
+    for stage in device.stages:
+        yield Setting(device.name, stage.name, "pickup")
+        yield timing_of(device, stage)
+
+
+def value_of(device: Device, setting: Setting) -> float:
+    if device.fuse:
+        return device.fuse.rating_a
+    value: float = getattr(stage_of(device, setting), _ATTRIBUTES[setting.field])
+    return value
+
+
+def with_value(device: Device, setting: Setting, value: float) -> Device:
+    if fuse := device.fuse:
+        melting, clearing = (
+            tuple((tidy(multiple * value), time_s) for multiple, time_s in points)
+            for points in ((fuse.curve.melting, fuse.curve.clearing) if fuse.curve else ((), ()))
+        )
+        return replace(device, fuse=replace(fuse, rating_a=value, melting=melting, clearing=clearing))
+    old = stage_of(device, setting)
+    new = replace(old, **{_ATTRIBUTES[setting.field]: value})  # type: ignore[arg-type]
+    return replace(device, stages=tuple(new if stage is old else stage for stage in device.stages))
+
+
+def with_values(devices: Mapping[str, Device], values: Values) -> dict[str, Device]:
+    """Only the devices that the values belong to."""
+    changed: dict[str, Device] = {}
+    for setting, value in values.items():
+        name = setting.device
+        changed[name] = with_value(changed.get(name, devices[name]), setting, value)
+    return changed
+
+
+def text_of(device: Device, setting: Setting, value: float) -> str:
+    """The value in the unit in which the user wrote this setting."""
+    if device.fuse:
+        return rating_text(value)
+    stage = stage_of(device, setting)
+    if setting.field == "pickup":
+        return pickup_text(device, stage, value)
+    return tms_text(stage, value) if setting.field == "tms" else delay_text(stage, value)
+
+
+def change_of(device: Device, setting: Setting, new: float) -> Change:
+    old = value_of(device, setting)
+    return Change(setting, old, new, text_of(device, setting, old), text_of(device, setting, new))
