@@ -10,6 +10,7 @@ from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Message, message
 
 _NAMES_SHOWN = 4
+_CAPACITANCE_MATTERS_OHM = 10
 
 _Default = tuple[str, str, float | None]  # a message's key, the element that takes the default, its value
 
@@ -112,8 +113,9 @@ def _generators(study: Study) -> Iterator[_Default]:
 def _others(study: Study) -> Iterator[_Default]:
     for name in study.motors:
         yield "motors", name, None
-    # Capacitance is worth a word only where it could matter: the neutral is not solid.
-    if any(impedances.neutral_ohm(transformer, "lv") != 0 for transformer in study.transformers.values()):
+    neutrals = [impedances.neutral_ohm(transformer, "lv") for transformer in study.transformers.values()]
+    neutrals += [generator.neutral_ohm for generator in study.generators.values()]
+    if any(neutral is None or abs(neutral) > _CAPACITANCE_MATTERS_OHM for neutral in neutrals):
         for name, line in study.lines.items():
             if not all(section.c0_farad_per_km for section in line.sections):
                 yield "no_capacitance", name, None

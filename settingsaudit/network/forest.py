@@ -42,6 +42,8 @@ class Forest:
             if rank[root] == NONE:
                 self._grow(root, rank, absent)
         self.rank: Indices = np.array(rank, dtype=np.intp)  # by node; NONE where no root reaches it
+        # The entry after the last rank stands for the nodes that are not reached.
+        self._parents = np.array([*self.parents, NONE, NONE], dtype=np.intp)
 
     def _grow(self, root: int, rank: list[int], absent: Container[int]) -> None:
         first = len(self.nodes)
@@ -65,11 +67,9 @@ class Forest:
 
         It is the lowest parent among the nodes that are ranked between the two.
         """
-        # The last column stands for the nodes that are not reached.
-        parents = np.array([*self.parents, NONE, NONE], dtype=np.intp)
-        own = self.rank[nodes][:, None]
+        parents, own = self._parents, self.rank[nodes][:, None]
         later = np.arange(len(parents) - 1) - own
         after = np.minimum.accumulate(np.where(later > 0, parents[:-1], own), axis=1)
         before = np.minimum.accumulate(np.where(later < 0, parents[1:], own)[:, ::-1], axis=1)[:, ::-1]
-        ancestors: Indices = np.minimum(after, before)[:, self.rank]
+        ancestors: Indices = np.minimum(after, before).take(self.rank, axis=1)
         return ancestors

@@ -3,7 +3,6 @@
 from math import hypot, sqrt
 from typing import Literal
 
-from settingsaudit.network.topology import input_error
 from settingsaudit.study.elements import Generator, Motor, Source, Transformer
 from settingsaudit.study.model import Case, Study
 
@@ -58,11 +57,9 @@ def source_impedances(study: Study, source: Source, case: Case) -> tuple[complex
     level_mva = (source.min_fault_level_mva if case == "min" else None) or source.fault_level_mva
     z1 = voltage_factor(study, study.buses[source.bus].voltage_kv, case) / level_mva
     z0_over_z1 = 3 * source.fault_level_mva / (source.earth_fault_level_mva or source.fault_level_mva) - 2
-    if z0_over_z1 <= 0:
-        cause = f"the earth_fault_level of {source.name} must be less than 1.5 times its fault_level"
-        raise input_error(study, ("sources", source.name, "earth_fault_level"), cause)
     direction = _direction(study, source)
-    return z1 * direction, z0_over_z1 * z1 * direction
+    # An earth level of 1.5 times the three-phase level means Z0 = 0, which has no admittance.
+    return z1 * direction, max(z0_over_z1, 1e-6) * z1 * direction
 
 
 def generator_correction(study: Study, generator: Generator) -> float:

@@ -101,11 +101,18 @@ class Ladder:
         ranks = forest.rank[ends]
         downward = ranks[:, 1] > ranks[:, 0]
         child, child_rank = np.where(downward, ends[:, 1], ends[:, 0]), ranks.max(axis=1)
-        in_tree = np.array([*forest.branches, NONE])[child_rank] == branches
+        in_tree = (
+            np.array([NONE if rank == NONE else forest.branches[rank] for rank in child_rank]) == branches
+        )
+        sign = (np.where(downward, 1, -1) * in_tree)[:, None]
         ancestors = forest.common_ancestors(child)
-        rows = np.where(ancestors == child_rank[:, None], self._product / self._product[child, None], 0)
-        rows -= self._below[child, None] * self._tree_rows(child, ancestors)
-        rows = self._with_loops(rows * (np.where(downward, 1, -1) * in_tree)[:, None])
+        # All that is drawn below the gate, less what the shunts below it supply.
+        rows = (
+            np.where(ancestors == child_rank[:, None], sign / self._product[child, None], 0) * self._product
+        )
+        if self._below[child].any():
+            rows -= sign * self._below[child, None] * self._tree_rows(child, ancestors)
+        rows = self._with_loops(rows)
         for row, branch in enumerate(branches):
             if branch in forest.chords:
                 rows[row] = -self._chord_current[forest.chords.index(branch)]
@@ -118,7 +125,7 @@ class Ladder:
             return rows
         rows = rows + at_hv @ self.transferred
         if self.gaps:
-            rows[((at_hv != 0) & self.gaps.affected[hv]) @ (self.transferred != 0)] = np.nan
+            rows[((rows[:, hv] != 0) & self.gaps.affected[hv]) @ (self.transferred != 0)] = np.nan
         return rows
 
     @cached_property

@@ -9,13 +9,14 @@ import numpy as np
 from settingsaudit.network.faults import Floats
 from settingsaudit.network.forest import NONE, Forest, Wiring
 from settingsaudit.network.graph import Graph
-from settingsaudit.network.topology import input_error
 from settingsaudit.study.model import Study
-from settingsaudit.text.problems import InputError
+from settingsaudit.text.problems import InputError, Problem
 
 
-def negative_sequence_signs(study: Study, scenario: str | None, graph: Graph, wiring: Wiring) -> Floats:
-    """By node: −1 where it lies an odd multiple of 30° from the first node of its island."""
+def negative_sequence_signs(
+    study: Study, scenario: str | None, graph: Graph, wiring: Wiring
+) -> Floats | None:
+    """By node: −1 where it lies an odd multiple of 30° from the first node of its island. None: nowhere."""
     clocks = {
         branch: transformer.vector_group.clock
         for branch, link in enumerate(graph.links)
@@ -33,7 +34,8 @@ def negative_sequence_signs(study: Study, scenario: str | None, graph: Graph, wi
             if mismatch := (lag[start] + clocks.get(chord, 0) - lag[end]) % 12:
                 links = sorted(branch for branch in _loop(forest, chord) if branch < wiring.first_gate)
                 raise _clash(study, scenario, [graph.links[link].element for link in links], mismatch)
-    return np.where(np.array(lag) % 2, -1.0, 1.0)
+    odd = np.array(lag) % 2
+    return np.where(odd, -1.0, 1.0) if odd.any() else None
 
 
 def _loop(forest: Forest, chord: int) -> list[int]:
@@ -48,8 +50,9 @@ def _loop(forest: Forest, chord: int) -> list[int]:
 def _clash(study: Study, scenario: str | None, loop: list[str], mismatch: int) -> InputError:
     names = [name for name in loop if name in study.transformers]
     cause = (
-        f"{'' if scenario is None else f'in scenario {scenario}, '}the loop through {' and '.join(names)} "
+        f"{'The' if scenario is None else f'In scenario {scenario}, the'} loop through {' and '.join(names)} "
         f"joins voltages that are {30 * min(mismatch, 12 - mismatch)} degrees apart: "
-        "correct a vector_group, or open the loop with in_service: false"
+        "correct a `vector_group`, or open the loop with `in_service: false`."
     )
-    return input_error(study, ("transformers", names[-1], "vector_group"), cause)
+    position = study.position(("transformers", names[-1], "vector_group"))
+    return InputError([Problem(study.path, position.line, position.column, cause)])

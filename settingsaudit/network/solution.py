@@ -84,9 +84,12 @@ class Solution:
         layout = self._layout
         branches = [layout.wiring.first_gate + gate for gate in gates]
         solved = {ladder: ladder.shares(branches) for ladder in self._distinct}
-        shares = np.stack([np.hstack([solved[ladder] for ladder in row]) for row in self._ladders], axis=1)
-        signs = layout.negative_sequence_signs
-        shares[:, NEGATIVE] *= signs[layout.gate_nodes[gates], None] * np.tile(signs, len(layout.circuits))
+        shares = np.concatenate([solved[ladder] for row in self._ladders for ladder in row], axis=1)
+        shares = shares.reshape(len(gates), len(self._ladders), -1)
+        if (signs := layout.negative_sequence_signs) is not None:
+            shares[:, NEGATIVE] *= signs[layout.gate_nodes[gates], None] * np.tile(
+                signs, len(layout.circuits)
+            )
         self._shares.update(zip(gates, shares, strict=True))
 
     def _weights(self, place: Indices, fraction: Floats) -> Phasors:

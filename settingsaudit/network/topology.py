@@ -7,18 +7,12 @@ from settingsaudit.network.graph import Gate, Graph, Link, Span
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Element, Generator, Line, Motor
 from settingsaudit.study.model import Study
-from settingsaudit.text.problems import InputError, KeyPath, Problem
 
 SAME_PLACE = 1e-9  # of a line's length: "35 %" and a section's end may differ by rounding
 
 
 def build_graph(study: Study, scenario: str | None = None) -> Graph:
     return _Builder(study, scenario).graph()
-
-
-def input_error(study: Study, path: KeyPath, cause: str) -> InputError:
-    position = study.position(path)
-    return InputError([Problem(study.path, position.line, position.column, cause)])
 
 
 class _Builder:
@@ -70,12 +64,9 @@ class _Builder:
                 self._add_link(transformer.name, transformer.hv, transformer.lv)
         for coupler in self.study.couplers.values():
             if self._admit(coupler, coupler.from_bus, coupler.to_bus):
-                self._require_one_voltage("couplers", coupler.name, coupler.from_bus, coupler.to_bus)
                 self._add_link(coupler.name, coupler.from_bus, coupler.to_bus)
         for line in self.study.lines.values():
-            far_bus = line.to_bus or line.from_bus
-            if self._admit(line, line.from_bus, far_bus):
-                self._require_one_voltage("lines", line.name, line.from_bus, far_bus)
+            if self._admit(line, line.from_bus, line.to_bus or line.from_bus):
                 self._add_line(line)
 
     def _admit(self, element: Element, *buses: str) -> bool:
@@ -85,12 +76,6 @@ class _Builder:
             self.spans_of[element.name] = []
             return True
         return False
-
-    def _require_one_voltage(self, section: str, name: str, near: str, far: str) -> None:
-        near_kv, far_kv = self.study.buses[near].voltage_kv, self.study.buses[far].voltage_kv
-        if near_kv != far_kv:
-            cause = f"{name} joins {near_kv:g} kV to {far_kv:g} kV, which only a transformer can do"
-            raise input_error(self.study, (section, name, "to"), cause)
 
     def _node(self, kv: float) -> int:
         self.node_kv.append(kv)

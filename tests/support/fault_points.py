@@ -1,0 +1,29 @@
+"""One fault at a named place, for tests of the engine."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from settingsaudit.network.faults import Faults
+from settingsaudit.study.model import CASES, FAULT_TYPES
+
+
+class Seen(NamedTuple):
+    fault_a: float
+    phase_a: dict
+    earth_a: dict
+
+
+def fault_at(network, element, kind, km=None, *, case="max", ohm=0.0, opened=()):
+    span, fraction = network.locate(element, km)
+    columns = (span, fraction, FAULT_TYPES.index(kind), CASES.index(case), float(ohm))
+    gates = network.graph.gate_of
+    currents = network.currents(
+        Faults(*(np.array([value]) for value in columns)),
+        list(gates.values()),
+        frozenset(gates[device] for device in opened),
+    )
+    by_device = (
+        dict(zip(gates, rows[:, 0].tolist(), strict=True)) for rows in (currents.phase_a, currents.earth_a)
+    )
+    return Seen(float(currents.fault_a[0]), *by_device)
