@@ -1,0 +1,79 @@
+"""The options and exit statuses that commands share. cli/output.py writes what they produce."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from settingsaudit.text.messages import LANGUAGES
+from settingsaudit.text.names import did_you_mean, fold, shown
+
+FINDINGS, UNUSABLE = 1, 2
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+def language_option(command: _Command) -> _Command:
+    """Gives `language`. It may stand before the command's name too."""
+    return click.option(
+        "--lang",
+        "language",
+        type=click.Choice(LANGUAGES, case_sensitive=False),
+        callback=lambda context, _, value: value or context.find_root().params.get("language") or "en",
+        help="The language of reports: English (the default) or Indonesian.",
+    )(command)
+
+
+def profile_option(command: _Command) -> _Command:
+    """Gives `profile`, as typed, or None."""
+    text = "A built-in profile, or the path of your own, in place of the one that the study names."
+    return click.option("--profile", metavar="PROFILE", help=text)(command)
+
+
+def profile_options(command: _Command) -> _Command:
+    """Gives `profile`, and `select` and `ignore` as tuples of the names of rules that exist."""
+    for flag, text in (("--ignore", "Leave this rule out."), ("--select", "Run only this rule.")):
+        command = click.option(
+            flag, metavar="RULE", multiple=True, callback=_rules, help=f"{text} May be repeated."
+        )(command)
+    return profile_option(command)
+
+
+def output_option(command: _Command) -> _Command:
+    """Gives `output`, a Path, or None for standard output."""
+    return click.option(
+        "--output",
+        "-o",
+        metavar="FILE",
+        callback=lambda _, __, value: None if value in (None, "-") else Path(value),
+        help="Write to this file instead of standard output.",
+    )(command)
+
+
+def format_option(*formats: str) -> Callable[[_Command], _Command]:
+    """Gives `output_format`. The first is the default."""
+    return click.option(
+        "--format",
+        "output_format",
+        type=click.Choice(formats, case_sensitive=False),
+        default=formats[0],
+        show_default=True,
+        help="The form of the output.",
+    )
+
+
+def known_rule(typed: str) -> str:
+    from settingsaudit.checks.library import rule_names
+
+    name = fold(typed).replace("_", "-")
+    if name not in rule_names():
+        raise click.BadParameter(
+            f"There is no rule {shown(typed)}{did_you_mean(name, rule_names())} "
+            "`settingsaudit rules` lists them."
+        )
+    return name
+
+
+def _rules(context: click.Context, option: click.Parameter, typed: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(known_rule(name) for names in typed for name in names.split(","))

@@ -1,0 +1,163 @@
+"""How every report orders, groups and words an audit's results."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from settingsaudit.checks.context import field_name
+from settingsaudit.checks.results import SEVERITIES, Change, Result
+from settingsaudit.study.devices import STAGE_NAMES
+from settingsaudit.study.model import Study
+from settingsaudit.text.messages import Language, Message, message
+
+Level = Literal["error", "warning", "note", "unchecked", "waived", "pass"]
+LEVELS: tuple[Level, ...] = (*SEVERITIES, "unchecked", "waived", "pass")
+
+
+def level(result: Result) -> Level:
+    """A failure's severity, or else the status."""
+    return (result.severity or "error") if result.status == "fail" else result.status
+
+
+def level_word(kind: Level) -> Message:
+    return message(f"findings.{kind}")
+
+
+def ordered(results: Iterable[Result]) -> list[Result]:
+    """By level, errors first; within a level, as they came."""
+    return sorted(results, key=lambda result: LEVELS.index(level(result)))
+
+
+def by_cause(results: Iterable[Result]) -> list[list[Result]]:
+    """The failures, grouped where they point at one stage or field, or the same settings cure them.
+
+    The groups come in the order of their most serious members, which come first in each.
+    """
+    failures = ordered(result for result in results if result.status == "fail")
+    leaders = list(range(len(failures)))
+
+    def leader(index: int) -> int:
+        while leaders[index] != index:
+            leaders[index] = leaders[leaders[index]]
+            index = leaders[index]
+        return index
+
+    first: dict[Hashable, int] = {}
+    for index, result in enumerate(failures):
+        for cause in _causes(result):
+            earlier, later = sorted((leader(first.setdefault(cause, index)), leader(index)))
+            leaders[later] = earlier
+    groups: dict[int, list[Result]] = {}
+    for index, result in enumerate(failures):
+        groups.setdefault(leader(index), []).append(result)
+    return list(groups.values())
+
+
+def _causes(result: Result) -> Iterable[Hashable]:
+    if len(result.path) > 1:
+        yield result.path[:3] if result.path[0] == "devices" else result.path[:2]
+    if result.changes:
+        yield frozenset(change.setting for change in result.changes)
+
+
+def by_missing_field(results: Iterable[Result]) -> dict[tuple[str, ...], list[Result]]:
+    """The unchecked results by the fields that they need, such as ("ct.class",); () where none would help."""
+    groups: dict[tuple[str, ...], list[Result]] = {}
+    for result in results:
+        if result.status == "unchecked":
+            groups.setdefault(tuple(dict.fromkeys(map(field_name, result.missing))), []).append(result)
+    return groups
+
+
+def sentences(result: Result) -> tuple[Message, ...]:
+    """What is wrong, then the numbers behind it, then the bound that would decide it."""
+    bound = (message("findings.bound", bound=result.bound),) if result.bound else ()
+    return (result.message, *result.remarks, *bound)
+
+
+def full_text(result: Result, language: Language = "en") -> str:
+    return " ".join(sentence.text(language) for sentence in sentences(result))
+
+
+def change_in_words(change: Change) -> Message:
+    """A phrase such as "raise Recloser 1 Io> TMS from 0.13 to 0.19"."""
+    setting = change.setting
+    return message(
+        "findings.raise" if change.new > change.old else "findings.lower",
+        stage=f"{setting.device} {setting.stage}" if setting.stage else setting.device,
+        field=message(f"findings.{setting.field}"),
+        old=change.old_text,
+        new=change.new_text,
+    )
+
+
+def fix_in_words(result: Result) -> Message | None:
+    """A sentence that starts with "Fix:" and gives values to type, or else one with the rule's advice."""
+    if result.changes:
+        return message("findings.fix", changes=tuple(map(change_in_words, result.changes)))
+    return message("findings.advice", advice=result.advice) if result.advice else None
+
+
+def waiver_in_words(result: Result) -> Message | None:
+    if result.waiver is None:
+        return None
+    key = "findings.waiver_until" if result.waiver.until else "findings.waiver"
+    return message(key, reason=result.waiver.reason, until=result.waiver.until)
+
+
+def stage_of(result: Result) -> str | None:
+    """The stage whose setting the result points at. In a pair, it may be the backup's."""
+    key = result.path[2] if len(result.path) > 2 and result.path[0] == "devices" else None
+    return str(key) if key in STAGE_NAMES else None
+
+
+def notes_of(study: Study, results: Iterable[Result]) -> list[tuple[str, str]]:
+    """(name, note) for each entry that the results involve and that has a note, once."""
+    entries = (entry for result in results for entry in _entries(study, result))
+    return list(dict.fromkeys((name, note) for name, note in entries if note))
+
+
+def _entries(study: Study, result: Result) -> Iterable[tuple[str, str | None]]:
+    section, key = (*result.path, None, None)[:2]
+    devices = [result.device, result.backup, str(key) if section == "devices" else None]
+    involved = [study.devices[name] for name in devices if name in study.devices]
+    yield from ((device.name, device.note) for device in involved)
+    elements = [result.element, result.fault.element if result.fault else None]
+    for name in filter(None, (*elements, *(device.element for device in involved))):
+        yield name, study.element(name).note
+    if result.fault and result.fault.scenario in study.scenarios:
+        yield result.fault.scenario, study.scenarios[result.fault.scenario].note
+    if section == "stated_faults" and isinstance(key, int):
+        yield study.stated_faults[key].element, study.stated_faults[key].note
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`level` is the worst that is present; only "pass" means that everything was checked and holds."""
+
+    level: Level
+    headline: Message
+    counts: Message  # "1 error, 9 warnings, 6 unchecked, 31 passed"
+
+
+def tally(results: Iterable[Result]) -> Counter[Level]:
+    return Counter(map(level, results))
+
+
+def verdict(counts: Counter[Level]) -> Verdict:
+    """The counts may be one study's `tally`, or the sum of many."""
+    present: Sequence[Level] = [kind for kind in LEVELS if counts[kind]]
+    words = tuple(count_in_words(kind, counts[kind]) for kind in present)
+    if not present:
+        return Verdict("unchecked", message("findings.verdict_empty"), count_in_words("pass", 0))
+    worst = next((kind for kind in present if kind != "note"), "note")
+    worst = "note" if worst == "pass" and counts["note"] else worst
+    partly = worst == "warning" and counts["unchecked"]
+    headline = message(f"findings.verdict_{'warning_unchecked' if partly else worst}")
+    return Verdict(worst, headline, message("findings.counts", counts=words))
+
+
+def count_in_words(kind: Level, count: int) -> Message:
+    plural = kind in SEVERITIES and count != 1
+    return message(f"findings.count_{kind}{'s' if plural else ''}", count=count)
