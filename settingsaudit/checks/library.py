@@ -31,6 +31,7 @@ class Rule:
     parameters: Mapping[str, Parameter]
     unit: str | None = None
     worse: Literal["higher", "lower"] = "higher"
+    enabled: bool = True  # False: only in the profiles that name it
 
 
 @cache

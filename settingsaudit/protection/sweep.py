@@ -7,7 +7,7 @@ import numpy as np
 
 from settingsaudit.network.faults import Faults, Floats, Mask
 from settingsaudit.protection.characteristic import accuracy_limit_a
-from settingsaudit.protection.sampling import coarse_samples, refine
+from settingsaudit.protection.sampling import Samples, refine
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel, Run, pattern
 from settingsaudit.study.devices import PROTECTIONS, Device
@@ -39,14 +39,13 @@ class Sweep:
     So it gives both the guard's own time and the time that each backup would then take.
     """
 
-    def __init__(self, panel: Panel, region: int, fault_resistance_ohm: float) -> None:
+    def __init__(self, panel: Panel, region: int, samples: Samples, *, refined: bool = True) -> None:
         self.panel, self.scheme, self.region = panel, panel.scheme, region
         zones = self.scheme.zones
         self._guards = [post.gate for post in zones.guards[region]]
         self._openers = zones.openers(region)
         self._latest: _Outcome | None = None
-        coarse = coarse_samples(self.scheme, self.scheme.regions.spans[region], fault_resistance_ohm)
-        self.samples = refine(coarse, self._probe)
+        self.samples = refine(samples, self._probe) if refined else samples
         self.runs = self._run(self.samples.faults)
 
     def _run(self, faults: Faults) -> dict[int, Run]:

@@ -4,6 +4,10 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import replace
 
+import numpy as np
+
+from settingsaudit.network.faults import Faults
+from settingsaudit.protection.sampling import Samples, coarse_samples
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel
 from settingsaudit.protection.sweep import Sweep, watched_gates
@@ -47,6 +51,14 @@ class System:
             self._zones[device.name] = Zone(self.study.devices[device.name], parts) if parts else None
         return self._zones[device.name]
 
+    def zones_for(self, region: int, faults: Faults) -> list[Zone]:
+        """What each guard of a region sees of just these faults, in the normal state."""
+        scheme = self.normal
+        panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
+        sweep = Sweep(panel, region, Samples(faults, np.arange(len(faults))), refined=False)
+        guards = scheme.zones.guards[region]
+        return [Zone(panel.devices[panel.gates.index(post.gate)], [Part(sweep, post)]) for post in guards]
+
     def backups(self, device: Device) -> list[Device]:
         """The next devices upstream, in any scenario."""
         return [self.study.devices[name] for name in self._backups[device.name]]
@@ -81,7 +93,8 @@ class System:
     def _sweep(self, scheme: Scheme, region: int) -> Sweep:
         if (scheme, region) not in self._sweeps:
             panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
-            self._sweeps[scheme, region] = Sweep(panel, region, self.study.fault_resistance_ohm)
+            coarse = coarse_samples(scheme, scheme.regions.spans[region], self.study.fault_resistance_ohm)
+            self._sweeps[scheme, region] = Sweep(panel, region, coarse)
         return self._sweeps[scheme, region]
 
     def _index(self, scheme: Scheme, region: int, watched: list[int]) -> None:

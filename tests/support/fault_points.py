@@ -14,12 +14,16 @@ class Seen(NamedTuple):
     earth_a: dict
 
 
-def fault_at(network, element, kind, km=None, *, case="max", ohm=0.0, opened=()):
+def one_fault(network, element, kind, km=None, case="max", ohm=0.0):
     span, fraction = network.locate(element, km)
     columns = (span, fraction, FAULT_TYPES.index(kind), CASES.index(case), float(ohm))
+    return Faults(*(np.array([value]) for value in columns))
+
+
+def fault_at(network, element, kind, km=None, *, case="max", ohm=0.0, opened=()):
     gates = network.graph.gate_of
     currents = network.currents(
-        Faults(*(np.array([value]) for value in columns)),
+        one_fault(network, element, kind, km, case, ohm),
         list(gates.values()),
         frozenset(gates[device] for device in opened),
     )
