@@ -103,3 +103,9 @@ verdict_pass:
 verdict_empty:
   en: "Nothing was checked: no rule applies."
   id: "Tidak ada yang diperiksa: tidak ada aturan yang berlaku."
+t10:
+  en: "T (the time at 10 × pickup)"
+  id: "T (waktu pada 10 × setelan arus)"
+about:
+  en: "{subject}: {sentence}"
+  id: "{subject}: {sentence}"

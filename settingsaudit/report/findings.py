@@ -13,6 +13,7 @@ from settingsaudit.text.messages import Language, Message, message
 
 Level = Literal["error", "warning", "note", "unchecked", "waived", "pass"]
 LEVELS: tuple[Level, ...] = (*SEVERITIES, "unchecked", "waived", "pass")
+_WITHOUT_SUBJECT = ("check.lacking", "check.unknown")
 
 
 def level(result: Result) -> Level:
@@ -73,7 +74,17 @@ def by_missing_field(results: Iterable[Result]) -> dict[tuple[str, ...], list[Re
 def sentences(result: Result) -> tuple[Message, ...]:
     """What is wrong, then the numbers behind it, then the bound that would decide it."""
     bound = (message("findings.bound", bound=result.bound),) if result.bound else ()
-    return (result.message, *result.remarks, *bound)
+    headline = result.message
+    if headline.key in _WITHOUT_SUBJECT and (subject := subject_of(result)):
+        named = {path[1] for path in result.missing if len(path) > 1}
+        if subject not in named:
+            headline = message("findings.about", subject=subject, sentence=headline)
+    return (headline, *result.remarks, *bound)
+
+
+def subject_of(result: Result) -> str:
+    """Such as "PMT", or "Recloser 2 / Recloser 1" for a device and its backup."""
+    return " / ".join(filter(None, (result.device or result.element, result.backup)))
 
 
 def full_text(result: Result, language: Language = "en") -> str:
@@ -83,10 +94,12 @@ def full_text(result: Result, language: Language = "en") -> str:
 def change_in_words(change: Change) -> Message:
     """A phrase such as "raise Recloser 1 Io> TMS from 0.13 to 0.19"."""
     setting = change.setting
+    # A relay that is set by its time at 10 × pickup has a unit on its "TMS".
+    field = "t10" if setting.field == "tms" and change.new_text.endswith("s") else setting.field
     return message(
         "findings.raise" if change.new > change.old else "findings.lower",
         stage=f"{setting.device} {setting.stage}" if setting.stage else setting.device,
-        field=message(f"findings.{setting.field}"),
+        field=message(f"findings.{field}"),
         old=change.old_text,
         new=change.new_text,
     )

@@ -31,11 +31,11 @@ _HARMFUL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udff
 # A number stays on the line of its unit, and a stage on the line of its device.
 _WORD = re.compile(r"\s*\S+(?:(?<=\d) (?:[kM]?V?A|m?s|km|kV|ohm|%|×|x)(?![\w-])\S*| Io?>\S*)*")
 _STAND_INS = {
-    **{"×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "·": ".", "…": "...", "°": "deg", "√": "sqrt"},
-    **{"≥": ">=", "≤": "<=", "≠": "!=", "≈": "~", "±": "+/-", "→": "->", "←": "<-", "∞": "inf"},
-    **{"Ω": "ohm", "\u2126": "ohm", "µ": "u", "μ": "u", "φ": "ph", "²": "^2", "─": "-", "•": "*"},
-    **{"’": "'", "\u2018": "'", "′": "'", "″": '"', "“": '"', "”": '"'},
-}
+    "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "·": ".", "…": "...", "°": "deg", "√": "sqrt",
+    "≥": ">=", "≤": "<=", "≠": "!=", "≈": "~", "±": "+/-", "→": "->", "←": "<-", "∞": "inf",
+    "Ω": "ohm", "\u2126": "ohm", "µ": "u", "μ": "u", "φ": "ph", "²": "^2", "─": "-", "•": "*",
+    "’": "'", "\u2018": "'", "′": "'", "″": '"', "“": '"', "”": '"',
+}  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -126,7 +126,7 @@ class Terminal:
         right: Collection[int] = (),
         indent: int = 2,
     ) -> None:
-        """`right` holds the columns of numbers. The widest of the others wrap where the screen is too narrow."""
+        """`right` holds the columns of numbers. The widest of the others wrap on a narrow screen."""
         head = [[header if isinstance(header, tuple) else (header, "dim") for header in headers]]
         cells = [[self._runs([cell]) for cell in row] for row in (*(head if headers else ()), *rows)]
         widths = [max(_width(_plain(cell)) for cell in column) for column in zip(*cells, strict=True)]

@@ -1,0 +1,133 @@
+"""The console report of one audit."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
+
+from settingsaudit.checks.audit import Audit
+from settingsaudit.checks.library import describe_rule
+from settingsaudit.checks.results import Result
+from settingsaudit.report import overview
+from settingsaudit.report.findings import (
+    Level,
+    by_cause,
+    fix_in_words,
+    level,
+    level_word,
+    notes_of,
+    sentences,
+    stage_of,
+    subject_of,
+    tally,
+    verdict,
+    waiver_in_words,
+)
+from settingsaudit.report.terminal import Part, Screen, Terminal
+from settingsaudit.report.unchecked import add_unchecked
+from settingsaudit.study.model import Study
+from settingsaudit.text.messages import Language, Message, message
+
+STYLES: dict[Level, str] = {
+    "error": "bold red",
+    "warning": "bold yellow",
+    "note": "bold cyan",
+    "unchecked": "bold magenta",
+    "waived": "bold blue",
+    "pass": "bold green",
+}
+
+
+def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, show_all: bool = False) -> str:
+    """Pass an audit through `fix.suggest.with_suggestions` first, or its findings give advice alone."""
+    terminal = Terminal(screen, language)
+    overview.add_title(terminal, audit)
+    overview.add_fault_levels(terminal, audit)
+    writer = _FindingWriter(terminal, audit.study)
+    for group in by_cause(audit.results):
+        writer.add_group(group)
+    for result in audit.results:
+        if result.status == "waived":
+            writer.add_group([result])
+    add_unchecked(terminal, audit.results, STYLES["unchecked"], show_all=show_all)
+    writer.add_notes([result for result in audit.results if result.status == "unchecked"])
+    if show_all:
+        _add_passes(terminal, [result for result in audit.results if result.status == "pass"])
+    overview.add_assumptions(terminal, audit.study)
+    overview.add_performance(terminal, audit)
+    add_verdict(terminal, tally(audit.results))
+    return terminal.text()
+
+
+def add_verdict(terminal: Terminal, counts: Counter[Level]) -> None:
+    """For one study's tally, or the sum of many."""
+    found = verdict(counts)
+    terminal.blank()
+    terminal.line(found.counts)
+    terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
+
+
+class _FindingWriter:
+    """Remembers the notes that it has shown, so that each stands once."""
+
+    def __init__(self, terminal: Terminal, study: Study) -> None:
+        self._terminal, self._study = terminal, study
+        self._noted: set[tuple[str, str]] = set()
+
+    def add_group(self, group: Sequence[Result]) -> None:
+        terminal, place = self._terminal, self._place(group[0])
+        terminal.blank()
+        terminal.line((_cause_name(group[0]) or self._study.name, "bold"), "  ", (place, "dim"), hang=2)
+        endings: set[str] = set()
+        for result in group:
+            self._add_finding(result, place, endings)
+        if _pull_apart(group):
+            terminal.line(message("console.conflict"), indent=2, hang=2)
+        self.add_notes(group)
+
+    def add_notes(self, results: Sequence[Result]) -> None:
+        for name, note in notes_of(self._study, results):
+            if (name, note) not in self._noted:
+                self._noted.add((name, note))
+                self._terminal.line(message("console.note", name=name, note=note), indent=2, hang=2)
+
+    def _add_finding(self, result: Result, group_place: str, endings: set[str]) -> None:
+        terminal, kind = self._terminal, level(result)
+        terminal.line((level_word(kind), STYLES[kind]), ":", *_spaced(sentences(result)), indent=2, hang=2)
+        ending = waiver_in_words(result) or fix_in_words(result)
+        if ending and ending.text() not in endings:
+            endings.add(ending.text())
+            style = "green" if result.changes and not result.waiver else ""
+            terminal.line((ending, style), indent=4, hang=2)
+        source = describe_rule(result.rule).source[terminal.language]
+        place = "" if self._place(result) == group_place else f"{self._place(result)}  "
+        terminal.line((f"{place}[{result.rule}] {source}", "dim"), indent=4, hang=2)
+
+    def _place(self, result: Result) -> str:
+        return f"{self._study.path}:{self._study.position(result.path).line}"
+
+
+def _cause_name(result: Result) -> str:
+    """The entry that the finding points at, such as "Recloser 1 Io>"."""
+    section, name, key = (*result.path, None, None, None)[:3]
+    if section != "devices" or name is None:
+        return name if isinstance(name, str) else subject_of(result)
+    return f"{name} {key}" if stage_of(result) else f"{name} CT" if key in ("ct", "earth_ct") else str(name)
+
+
+def _pull_apart(group: Sequence[Result]) -> bool:
+    """Whether one finding wants a setting raised that another wants lowered."""
+    moves = {(change.setting, change.new > change.old) for result in group for change in result.changes}
+    return len(moves) > len({setting for setting, _ in moves})
+
+
+def _spaced(words: Sequence[Message]) -> list[Part]:
+    return [part for sentence in words for part in (" ", sentence)]
+
+
+def _add_passes(terminal: Terminal, passes: Sequence[Result]) -> None:
+    if passes:
+        terminal.heading(message("console.passed"), STYLES["pass"])
+    for rule, results in groupby(sorted(passes, key=lambda result: result.rule), lambda result: result.rule):
+        terminal.line((rule, "bold"), indent=2)
+        for result in results:
+            terminal.line(*_spaced(sentences(result))[1:], indent=4, hang=2)
