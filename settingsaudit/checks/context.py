@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from math import isclose
 from typing import Any, TypedDict, Unpack
 
 from settingsaudit.checks.library import Rule
@@ -37,7 +38,7 @@ class Fields(TypedDict, total=False):
 
 def exceeds(value: float, limit: float) -> bool:
     """`value > limit`, but a setting made exactly to the limit never fails by a rounding error."""
-    return value > limit + _ROUNDING * abs(limit)
+    return value > limit and not isclose(value, limit, rel_tol=_ROUNDING)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,6 @@
 """Every core rule on random feeders, against a sweep that shares no code with the product."""
 
-from math import isfinite
+from math import inf, isfinite
 
 import pytest
 
@@ -39,9 +39,9 @@ def test_values_and_verdicts_agree(seed):
 
 
 def test_the_random_feeders_make_each_rule_both_pass_and_fail():
-    verdicts = {
-        (key[0], found == "pass")
-        for seed in range(40)
-        for key, (_, found) in brute_force.audit(random_substation(seed), 0.1, 11).items()
-    }
+    results = [
+        item for seed in range(40) for item in brute_force.audit(random_substation(seed), 0.1, 11).items()
+    ]
+    assert any(key[0] == "grading-margin" and value == -inf for key, (value, _) in results)
+    verdicts = {(key[0], found == "pass") for key, (_, found) in results}
     assert verdicts == {(rule, passed) for rule in TOLERANCES for passed in (True, False)}

@@ -123,6 +123,8 @@ def _add_line(rng, station, name, parent):
 def _random_relay(rng, station, name, line, km, depth):
     pickup_a = round((1100, 480, 320, 200)[depth] * rng.uniform(0.6, 1.7))
     earth_a = round((220, 140, 90, 60)[depth] * rng.uniform(0.6, 1.5) * (0.5 if station.neutral_ohm else 1))
+    if rng.random() < 0.15:  # high enough to miss faults that its backup sees
+        pickup_a, earth_a = 2 * pickup_a, 3 * earth_a
     stages = {"I>": _timed(rng, pickup_a, depth)}
     if rng.random() < 0.7:
         stages["I>>"] = {

@@ -53,7 +53,9 @@ def _judge(context: Context, device: Device, protection: Protection, ct: Current
     needed_a = max([float(currents_a[worst]) / context["warning_above"], *(s.pickup_a for s in stages)])
     if limit_a is None:
         partly = np.isnan(currents_a).any()
-        bound = context.say("least" if partly else "bound", factor=ceil(10 * needed_a / ct.primary_a) / 10)
+        bound = context.say(
+            "least" if partly else "bound", factor=_rounded_up(10 * needed_a / ct.primary_a) / 10
+        )
         return context.unchecked([class_path], device=device.name, protection=protection, bound=bound)
     result = _saturation(context, zone, protection, ct, limit_a, worst, needed_a)
     return covered(result, zone, currents_a, everywhere)
@@ -102,7 +104,7 @@ def _saturation(
             context.say("stretch", stretches=describe(zone.stretches(currents_a > most * limit_a)))
         )
     rated_factor = needed_a / limit_a * (ct.accuracy_limit_factor or 0)
-    larger = next((factor for factor in _STANDARD_FACTORS if factor >= rated_factor), None)
+    larger = next((factor for factor in _STANDARD_FACTORS if not exceeds(rated_factor, factor)), None)
     return context.result(
         severity,
         context.say(
@@ -122,9 +124,13 @@ def _saturation(
         advice=context.say(
             "advice" if larger else "advice_ratio",
             factor=larger,
-            primary=ceil(ct.primary_a * needed_a / limit_a),
+            primary=_rounded_up(ct.primary_a * needed_a / limit_a),
         ),
     )
+
+
+def _rounded_up(value: float) -> int:
+    return ceil(value - 1e-9)
 
 
 def _overburdened(ct: CurrentTransformer, needed_a: float) -> str | None:
