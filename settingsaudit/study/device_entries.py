@@ -12,7 +12,10 @@ from settingsaudit.study.references import DeviceNames, ProtectedName
 from settingsaudit.text.fields import Choice, Flag, Text
 from settingsaudit.text.stage_keys import EARTH_STAGE_ALIASES, SETTING_ALIASES
 
-OFF = Choice({None: "off false no none disabled mati non_aktif tidak_aktif"}, ["string", "boolean"])
+_OFF = Choice({None: "off false no none disabled mati non_aktif tidak_aktif"}, ["string", "boolean"])
+_DIRECTIONS = Choice(
+    {"forward": "forward fwd maju", "reverse": "reverse rev mundur", None: "none non_directional"}
+)
 AbsolutePoints: TypeAlias = fuse_points(Current)  # type: ignore[valid-type]
 
 
@@ -23,7 +26,7 @@ class CtEntry(Noted):
 
     ratio: v.CtRatio = Field(description="The ratio in use, such as `600/5`.")
     accuracy: v.CtClass | None = Field(None, alias="class", description="The accuracy class: `5P10`.")
-    rated_burden: v.Burden | None = Field(None, description="The burden on its plate, in VA or ohm.")
+    rated_burden: v.RatedBurden | None = Field(None, description="The burden on its plate, in VA or ohm.")
     burden: v.Burden | None = Field(None, description="The connected burden, in VA or ohm.")
     resistance: v.Resistance | None = Field(None, description="The secondary winding's resistance.")
 
@@ -44,9 +47,9 @@ class StageEntry(Noted):
     tms: v.Tms | None = Field(None, description="The time multiplier or dial, such as `0.15`.")
     t10: Duration | None = Field(None, description="In place of `tms`: the time at 10 × pickup.")
     delay: v.Delay | None = Field(None, description="A definite time, such as `0.3 s`, or `instant`.")
-    direction: (
-        Annotated[Direction, Choice({"forward": "forward fwd maju", "reverse": "reverse rev mundur"})] | None
-    ) = Field(None, description="Forward is from the bus into the element, or away from the line's `from`.")
+    direction: Annotated[Direction | None, _DIRECTIONS] | None = Field(
+        None, description="Forward is from the bus into the element, or away from the line's `from`."
+    )
     flat_above: v.FlatAbove | None = Field(
         None, description="The multiple of pickup where the curve flattens."
     )
@@ -58,13 +61,13 @@ class OrOff:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
         return core_schema.no_info_before_validator_function(
-            lambda value: None if isinstance(value, str) and OFF.matches(value) else value, handler(source)
+            lambda value: None if isinstance(value, str) and _OFF.matches(value) else value, handler(source)
         )
 
     def __get_pydantic_json_schema__(
         self, schema: CoreSchema, handler: GetJsonSchemaHandler
     ) -> dict[str, Any]:
-        return {"anyOf": [*handler(schema)["anyOf"], {**OFF.schema, "not": {"const": True}}]}
+        return {"anyOf": [*handler(schema)["anyOf"], {**_OFF.schema, "not": {"const": True}}]}
 
 
 StageOrOff = Annotated[StageEntry | None, OrOff()]

@@ -138,7 +138,8 @@ class ElementResolver:
             entry.note,
             *(f"Section {n}: {each.note}" for n, each in enumerate(entry.sections, 1) if each.note),
         ]
-        common = _common(path, entry) | {"note": " ".join(filter(None, notes)) or None}
+        common = _common(path, entry)
+        common["note"] = " ".join(filter(None, notes)) or None
         return Line(**common, from_bus=entry.from_bus, to_bus=entry.to, sections=tuple(sections))
 
     def _section(

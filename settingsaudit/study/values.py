@@ -122,6 +122,7 @@ Neutral = Annotated[complex | None, Parsed(_neutral, _examples("solid", "isolate
 Group = Annotated[VectorGroup, Parsed(parse_vector_group, _examples("Dyn11", "YNyn0+d"))]
 CtRatio = Annotated[tuple[float, float], Parsed(q.parse_ct_ratio, _examples("600/5"))]
 Burden = Annotated[Measure, quantity(_BURDEN, _BURDEN.measure)]
+RatedBurden = Annotated[Measure, quantity(_BURDEN, replace(_BURDEN, zero=False).measure)]
 Pickup = Annotated[Measure, Parsed(q.parse_pickup, _examples("480 A", "4 A sec", "0.8 In"))]
 Delay = Annotated[Measure, Parsed(q.parse_delay, _examples("0.3 s", "instant"))]
 Tms = Annotated[float, quantity(q.TMS)]

@@ -130,4 +130,4 @@ def _text_of(key: Node) -> str:
 
 def _is_users_own(key: Node, value: Node, shape: Shape) -> bool:
     """Among names, `X-1: {...}` is a bus or a relay; to ignore it would leave it out of the audit."""
-    return shape.named is None or "x-" in _text_of(key)[:3] or isinstance(resolved(value), Scalar)
+    return shape.named is None or _text_of(key).lstrip()[0] == "x" or isinstance(resolved(value), Scalar)

@@ -120,8 +120,8 @@ def _encoding_of(data: bytes) -> tuple[bytes, str]:
     }
     if zeros in wide:
         return b"", wide[zeros]
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return b"", "cp1252"
-    return b"", "utf-8"
+    # UTF-8 with a stray byte is still UTF-8: as Windows-1252, every accent in it would be garbled.
+    text = data.decode("utf-8", "ignore")
+    stray_bytes = len(data) - len(text.encode())
+    valid_characters = len(text) - len(text.encode("ascii", "ignore"))
+    return b"", "cp1252" if stray_bytes and stray_bytes >= valid_characters else "utf-8"

@@ -107,10 +107,12 @@ def _leave_out(trails: list[list[tuple[str | int, Place]]]) -> None:
 
 def _cause(error: Mapping[str, Any], name: str, place: Place) -> str:
     kind, subject = error["type"], shown(name) if name else "The file"
+    if name and place.key is None:
+        subject = f"This item of {subject}"
     if kind == "missing":
         key = error["loc"][-1]
         if isinstance(key, int):
-            return f"{subject} has too few values here."
+            return f"{subject} has too few values."
         return f"{subject} needs {shown(key)}. {place.shape.descriptions.get(key, '')}".strip()
     if place.data is None:
         return f"{subject} has no value."

@@ -13,6 +13,7 @@ from settingsaudit.text.syntax import syntax_error
 
 MAX_DEPTH = 40
 MAX_VALUES = 1_500_000  # keys and values, with each alias counted as what it stands for
+MAX_ALIASED_VALUES = 500_000  # those of them that aliases stand for
 MAX_ENTRIES = 50_000  # in one mapping or list
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -99,6 +100,7 @@ class _Builder:
     def __init__(self, source: SourceText) -> None:
         self.source = source
         self.values = 0
+        self.aliased_values = 0
         self.deepest = 0
         self.anchors: dict[str, tuple[Scalar | Collection, int, int]] = {}  # the node, its size and height
         self.events = events(source.text)
@@ -154,6 +156,10 @@ class _Builder:
             raise self.source.error(start, cause)
         target, size, height = self.anchors[event.anchor]
         self.values += size
+        self.aliased_values += size
+        if self.aliased_values > MAX_ALIASED_VALUES:
+            cause = f"The aliases expand to too many values: the limit is {MAX_ALIASED_VALUES:,}."
+            raise self.source.error(start, cause)
         self._check_limits(start, depth + height)
         return Alias(start, event.end_mark.index, target)
 
@@ -161,7 +167,7 @@ class _Builder:
         if depth > MAX_DEPTH:
             raise self.source.error(start, _TOO_DEEP)
         if self.values > MAX_VALUES:
-            cause = f"The file expands to too many values, with its aliases: the limit is {MAX_VALUES:,}."
+            cause = f"The file holds too many keys and values: the limit is {MAX_VALUES:,}."
             raise self.source.error(start, cause)
         self.deepest = max(depth, self.deepest)
 

@@ -89,6 +89,7 @@ def test_escapes_bring_no_control_characters():
         ('title: "C:\\data"', "f.yaml:1:1"),
         ("title: 'open\nfree: 1", "f.yaml:1:8: This is not valid YAML. This quotation mark is never closed."),
         (b"title: a\nfree: \x81", "f.yaml:2:7: These bytes are not text"),
+        ("title: éé".encode() + b"\xe9", "f.yaml:1:10: These bytes are not text"),
         ("free: !!python/name:os.getcwd ''", "f.yaml:1:7: YAML tags are not read"),
     ],
 )
@@ -113,4 +114,6 @@ def test_a_long_section_and_a_large_file_are_refused(monkeypatch):
     monkeypatch.setattr(tree, "MAX_ENTRIES", 10)
     assert len(read("free: [" + "a, " * 10 + "]").free) == 10
     assert "Too many entries" in error_of("free: [" + "a, " * 11 + "]")
+    monkeypatch.setattr(tree, "MAX_VALUES", 10)
+    assert "too many keys and values" in error_of("free: [" + "[a], " * 9 + "]")
     assert "limit is 20 MB" in error_of(b"#" * (MAX_FILE_BYTES + 1))
