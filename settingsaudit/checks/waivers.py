@@ -13,6 +13,10 @@ from settingsaudit.text.messages import Message, message
 STALE_WAIVER = "stale-waiver"
 
 
+class BaselineWaiver(Waiver):
+    """Accepts a finding because the repository's baseline holds it, and not because the study says so."""
+
+
 def covers(waiver: Waiver, result: Result) -> bool:
     """A waiver's `device` may be either device of a pair, since the finding's setting can lie in either."""
     return (

@@ -1,0 +1,92 @@
+"""The summary that ends a check of many studies: by substation and by rule."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from settingsaudit.checks.audit import Audit
+from settingsaudit.report.console import STYLES
+from settingsaudit.report.findings import LEVELS, Level, level, verdict
+from settingsaudit.report.terminal import Part, Screen, Terminal
+from settingsaudit.text.messages import Language, message
+from settingsaudit.text.problems import Problem
+
+
+@dataclass(frozen=True, slots=True)
+class StudyCounts:
+    path: str
+    name: str
+    counts: Counter[tuple[str, Level]]  # by rule and level
+
+
+def study_counts(audit: Audit) -> StudyCounts:
+    counts = Counter((result.rule, level(result)) for result in audit.results)
+    return StudyCounts(audit.study.path, audit.study.name, counts)
+
+
+class Summary:
+    def __init__(self) -> None:
+        self._studies: list[tuple[str, str, Counter[Level]]] = []
+        self._rules: dict[str, Counter[Level]] = {}
+        self._studies_failing: Counter[str] = Counter()  # by rule
+        self._total: Counter[Level] = Counter()
+
+    def add(self, study: StudyCounts) -> None:
+        own: Counter[Level] = Counter()
+        for (rule, kind), count in study.counts.items():
+            own[kind] += count
+            self._rules.setdefault(rule, Counter())[kind] += count
+        self._studies_failing.update({rule for rule, kind in study.counts if kind != "pass"})
+        self._studies.append((study.path, study.name, own))
+        self._total += own
+
+    def render(self, problems: Sequence[Problem], screen: Screen, language: Language) -> str:
+        terminal = Terminal(screen, language)
+        kinds = [kind for kind in LEVELS[:-1] if self._total[kind] or kind in ("error", "warning")]
+        if self._studies:
+            self._add_substations(terminal, kinds)
+            self._add_rules(terminal, kinds)
+        if problems:
+            terminal.heading(message("repository.unusable"), STYLES["error"])
+        for path in dict.fromkeys(problem.path for problem in problems):
+            terminal.unwrapped(path, indent=2)
+        terminal.blank()
+        terminal.line(self.totals(language))
+        if problems:
+            headline = message("repository.verdict_unusable")
+            terminal.line((message("console.verdict", verdict=headline), STYLES["error"]), hang=2)
+        else:
+            found = verdict(self._total)
+            terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
+        return terminal.text()
+
+    def totals(self, language: Language) -> str:
+        failing = sum(bool(counts["error"]) for _, _, counts in self._studies)
+        studies = message("repository.totals", count=len(self._studies), failing=failing)
+        return f"{studies.text(language)} {verdict(self._total).counts.text(language)}."
+
+    def _add_substations(self, terminal: Terminal, kinds: Sequence[Level]) -> None:
+        terminal.heading(message("repository.by_substation"))
+        studies = sorted(self._studies, key=lambda study: _worst_first(study[2]))
+        rows = [[f"{name} ({path})", *_cells(counts, kinds)] for path, name, counts in studies]
+        terminal.table([message("repository.study"), *_headers(kinds)], rows, range(1, len(kinds) + 1))
+
+    def _add_rules(self, terminal: Terminal, kinds: Sequence[Level]) -> None:
+        rules = sorted(self._studies_failing, key=lambda rule: (_worst_first(self._rules[rule]), rule))
+        if rules:
+            terminal.heading(message("repository.by_rule"))
+            headers = [message("repository.rule"), *_headers(kinds), message("repository.studies")]
+            rows = [[r, *_cells(self._rules[r], kinds), str(self._studies_failing[r])] for r in rules]
+            terminal.table(headers, rows, range(1, len(headers)))
+
+
+def _worst_first(counts: Counter[Level]) -> list[int]:
+    return [-counts[kind] for kind in LEVELS[:-1]]
+
+
+def _headers(kinds: Iterable[Level]) -> list[Part]:
+    return [message(f"repository.column_{kind}") for kind in kinds]
+
+
+def _cells(counts: Counter[Level], kinds: Iterable[Level]) -> list[Part]:
+    return [(str(counts[kind]), STYLES[kind] if counts[kind] else "dim") for kind in kinds]
