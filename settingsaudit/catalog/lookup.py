@@ -9,7 +9,7 @@ from typing import TypeVar
 from settingsaudit.catalog.keys import conductor_key, relay_key
 from settingsaudit.catalog.model import Catalog, Conductor, FuseCurve, RelayModel
 from settingsaudit.catalog.reader import Part, builtin_part
-from settingsaudit.text.names import squeeze
+from settingsaudit.text.names import did_you_mean, squeeze
 
 Named = TypeVar("Named", Conductor, RelayModel, FuseCurve)
 
@@ -50,6 +50,15 @@ class Lookup:
             cable = self.cables[kind]
             return replace(cable, name=f"{cable.name} {area}", area_mm2=float(area), aliases=())
         return None
+
+    def conductors_like(self, name: str) -> str:
+        """The end of a sentence on an unknown conductor. It lists other sizes, but suggests none of them."""
+        kind, _, area = conductor_key(name).rpartition(" ")
+        sizes = {each.name: each for key, each in self.conductors.items() if key.rpartition(" ")[0] == kind}
+        if kind and sizes:
+            return f". The catalogue has {', '.join(sizes)}."
+        cables = [f"{each.name} {area if _AREA.fullmatch(area) else 240}" for each in self.cables.values()]
+        return did_you_mean(name, [each.name for each in self.conductors.values()] + cables)
 
     def relay(self, name: str) -> RelayModel | None:
         return self.relays.get(relay_key(name))

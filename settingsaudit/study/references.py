@@ -42,12 +42,11 @@ class Names:
         if self.unreadable.intersection(sections):
             return text  # the section's own problem is reported, and it may well define this name
         unknown = f"No such {noun} as {shown(text)}"
-        for section in SINGULAR:
-            if self.find(text, (section,)):
-                unknown += f", which is the name of a {SINGULAR[section]}"
-                if section != "devices" and "devices" not in sections:
-                    unknown += f" and not of a {' or '.join(SINGULAR[each] for each in sections)}"
-                break
+        if other := next((each for each in SINGULAR if self.find(text, (each,))), None):
+            unknown += f", which is the name of a {SINGULAR[other]}"
+            if other != "devices" and len(sections) > 1:
+                *first, last = (SINGULAR[each] for each in sections)
+                raise ValueError(f"{shown(text)} is a {SINGULAR[other]}, not a {', '.join(first)} or {last}.")
         self.compared += sum(len(self.sections[section]) for section in sections)
         known = (name for section in sections for name in self.sections[section].values())
         raise ValueError(unknown + (did_you_mean(text, known) if self.compared < _SUGGESTION_BUDGET else "."))

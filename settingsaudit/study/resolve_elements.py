@@ -10,7 +10,7 @@ from settingsaudit.study import element_entries as entries
 from settingsaudit.study.document import StudyDocument
 from settingsaudit.study.elements import Bus, Coupler, Generator, Line, Motor, Section, Source, Transformer
 from settingsaudit.text.document import Draft
-from settingsaudit.text.names import did_you_mean, shown
+from settingsaudit.text.names import shown
 from settingsaudit.text.problems import KeyPath
 from settingsaudit.text.units import Measure
 
@@ -158,11 +158,9 @@ class ElementResolver:
         if conductor := self.catalog.conductor(entry.conductor):
             return conductor
         if not has_z1 and not self.draft.is_faulty(path, "z1"):
-            known = [each.name for each in self.catalog.conductors.values()]
-            known += [f"{each.name} 240" for each in self.catalog.cables.values()]
             self.draft.complain(
                 (*path, "conductor"),
-                f"Unknown conductor {shown(entry.conductor)}{did_you_mean(entry.conductor, known)} "
+                f"Unknown conductor {shown(entry.conductor)}{self.catalog.conductors_like(entry.conductor)} "
                 "For another conductor give `z1` and `z0`, or add it to a `catalog` of your own.",
             )
         return Conductor(entry.conductor, source="")

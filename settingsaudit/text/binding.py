@@ -109,6 +109,11 @@ class Binder:
         if len(self.problems) > MAX_PROBLEMS:
             return
         typed, shape = _text_of(key), place.shape
+        holders = [name for name, below in (shape.fields or {}).items() if fold(typed) in below.keys]
+        if holders:
+            place.faulty += tuple(holders)
+            self._complain(key, f"Unknown key {shown(typed)} here: it belongs inside {listed(holders)}.")
+            return
         meant = nearest(typed.partition(":")[0], shape.keys | shape.hints)
         if meant is not None:
             place.faulty += (meant,)

@@ -113,15 +113,13 @@ def _cause(error: Mapping[str, Any], name: str, place: Place) -> str:
         key = error["loc"][-1]
         if isinstance(key, int):
             return f"{subject} has too few values."
-        return f"{subject} needs {shown(key)}. {place.shape.descriptions.get(key, '')}".strip()
+        return f"{subject} needs {shown(key)}. {place.shape.required.get(key, '')}".strip()
     if place.data is None:
         return f"{subject} has no value."
     if kind == "value_error":
         return str(error["ctx"]["error"])
     if kind in _MAPPING_EXPECTED:
-        example = next(
-            (key for key in place.shape.fields or () if key not in place.shape.may_be_blank), "name"
-        )
+        example = next(iter(place.shape.required or place.shape.fields or ["name"]))
         return f"{subject} takes keys with their values, such as `{{{example}: ...}}`."
     if kind in _LIST_EXPECTED:
         return f"{subject} takes a list: start each item with `- `, or put them between [ and ]."

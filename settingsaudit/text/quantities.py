@@ -1,6 +1,7 @@
 """Parsers for the quantities in users' files. Each raises a ValueError that says what to type."""
 
 import re
+from dataclasses import replace
 from datetime import date
 
 from settingsaudit.text.names import fold, shown
@@ -83,6 +84,7 @@ FARADS_PER_KM = Kind(
 )
 
 _PICKUP = Kind("a pickup", ("480 A", "4 A sec", "0.8 In"), PICKUP_UNITS, high=1e6)
+_DELAY = replace(TIME_S, examples=(*TIME_S.examples, "instant"))
 _PICKUP_UNIT = {"mA": "A", "mA sec": "A sec", "% In": "In"}
 _INSTANT = {"instant", "instan", "inst", "instantaneous", "instantaneus", "seketika", "moment", "momen"}
 _POINT_FOR_TIMES = re.compile(r"(?<=[0-9])\.(?= ?in$)", re.IGNORECASE)  # 1,04.In
@@ -104,7 +106,7 @@ def is_instant(text: str) -> bool:
 
 def parse_delay(text: str) -> Measure:
     """Seconds, and the unit that was typed. `instant` is 0."""
-    return Measure(0.0, "s") if is_instant(text) else TIME_S.measure(text)
+    return Measure(0.0, "s") if is_instant(text) else _DELAY.measure(text)
 
 
 def parse_ct_ratio(text: str) -> tuple[float, float]:

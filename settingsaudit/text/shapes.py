@@ -1,7 +1,7 @@
 """What a pydantic model expects at each place of a document: which keys, and what lies under them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from types import UnionType
 from typing import Annotated, Any, Union, get_args, get_origin
@@ -19,7 +19,7 @@ class Shape:
     keys: dict[str, str] = field(default_factory=dict)  # each folded spelling, to its canonical key
     hints: dict[str, str] = field(default_factory=dict)  # words that are no keys, to the key that is meant
     may_be_blank: frozenset[str] = frozenset()  # keys for which no value is the same as no key
-    descriptions: dict[str, str] = field(default_factory=dict)
+    required: dict[str, str] = field(default_factory=dict)  # the keys that it needs, with their descriptions
     named: "Shape | None" = None  # the values of a mapping whose keys are the user's names
     item: "Shape | None" = None  # the items of a list
 
@@ -48,15 +48,7 @@ def shape_of(annotation: Any) -> Shape:
 def _either(shapes: list[Shape]) -> Shape:
     mapping = next((shape for shape in shapes if shape.fields is not None or shape.named), Shape())
     item = next((shape.item for shape in shapes if shape.item), None)
-    return Shape(
-        mapping.fields,
-        mapping.keys,
-        mapping.hints,
-        mapping.may_be_blank,
-        mapping.descriptions,
-        mapping.named,
-        item,
-    )
+    return replace(mapping, item=item)
 
 
 @cache
@@ -70,6 +62,6 @@ def _model_shape(model: type[BaseModel]) -> Shape:
         may_be_blank=frozenset(
             key for key, info in fields.items() if info.default_factory or info.default in (None, (), "")
         ),
-        descriptions={key: info.description for key, info in fields.items() if info.description},
+        required={key: info.description or "" for key, info in fields.items() if info.is_required()},
         named=FREE if model.model_config.get("extra") == "allow" else None,
     )

@@ -8,12 +8,14 @@ from settingsaudit.text.decoding import SourceText
 from settingsaudit.text.problems import InputError
 
 _CONFLICT_MARK = re.compile(r"^(<{7}|>{7}) ", re.MULTILINE)
-_NO_SPACE_AFTER_COLON = re.compile(r" *[^\s:#'\"{\[][^:#]*:(?=[^\s:])(?!.*:( |$))")
+_NO_SPACE_AFTER_COLON = re.compile(r" *[^\s:#'\"{\[][^:#]*:(?=[{\[]|[^\s:](?!.*:( |$)))")
+_NO_COLON = re.compile(r" *([^\s:#-][^:#]*)(#|$)")
+_MISSING_COLON = "A `:` is missing after this key. A name that holds ` #` needs quotes."
 _INDENTATION = "The indentation does not match the lines above: keys of one entry start in the same column."
 _ADVICE = {
     "mapping values are not allowed": "A key cannot start here. Check the indentation, or quote a text "
     "that holds `: `.",
-    "could not find expected ':'": "A `:` and a space are missing after this key.",
+    "could not find expected ':'": _MISSING_COLON,
     "unknown escape character": "A backslash in double quotes starts an escape: use single quotes.",
     "while scanning a quoted scalar": "This quotation mark is never closed.",
     "while parsing a flow mapping": "This `{` is not closed, or a comma is missing between its entries.",
@@ -34,11 +36,13 @@ def syntax_error(source: SourceText, error: yaml.MarkedYAMLError) -> InputError:
     line = source.text[start:end]
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
         return source.error(start + line.index("\t"), "A tab is used as indentation: YAML needs spaces.")
-    for suspect in (start, source.line_at(len(source.text[:start].rstrip()))[0]):
-        found = _NO_SPACE_AFTER_COLON.match(source.text, suspect, source.line_at(suspect)[1])
-        if found:
+    previous = source.line_at(len(source.text[:start].rstrip()))
+    for suspect in ((start, end), previous):
+        if found := _NO_SPACE_AFTER_COLON.match(source.text, *suspect):
             return source.error(found.end() - 1, "A space is missing after this `:`.")
     said = f"{error.context or ''}, {error.problem or ''}".strip(", ")
+    if said.startswith("mapping values") and (found := _NO_COLON.match(source.text, *previous)):
+        return source.error(found.start(1), f"This is not valid YAML. {_MISSING_COLON}")
     if error.context_mark and said.startswith(_BLAMES_THE_OPENING):
         stopped = min(error.context_mark.index, stopped)
     for sign, advice in _ADVICE.items():

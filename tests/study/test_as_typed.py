@@ -90,6 +90,9 @@ def test_a_study_knows_its_file(tmp_path):
         ("tms: 0.15}", "tms: 0.15", "{pickup", ["not closed"]),
         ("    at: 0 km", "    at:0 km", ":0 km", ["space is missing"]),
         ("    at: 0 km", "     at: 0 km", ": 0 km", ["indentation"]),
+        ("  PMT:", "  PMT", "PMT", ["`:` is missing"]),
+        ("I>: {", "I>:{", ":{", ["space is missing"]),
+        ("{voltage: 20 kV}", "20 kV", "20 kV", ["`{voltage: ...}`"]),
         ("    at: 0 km", "<<<<<<< HEAD", "<<<", ["merge conflict"]),
     ],
 )

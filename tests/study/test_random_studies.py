@@ -1,11 +1,15 @@
 """Random studies in random spellings read as the numbers that they were made from; damage is located."""
 
+import json
 import random
 from decimal import Decimal
+from functools import reduce
+from operator import getitem
 
 import pytest
+import yaml
 
-from settingsaudit.study.reader import is_study, parse_study
+from settingsaudit.study.reader import is_study, load_study, parse_study
 from settingsaudit.study.schema import schema_problems
 from settingsaudit.text.problems import InputError
 from tests.support.typed_studies import AS_TYPED, EVERYTHING, MAJENANG
@@ -167,3 +171,26 @@ def test_a_damaged_file_gives_a_study_or_a_located_error(text):
                 assert 1 <= problem.line <= data.count("\n") + 1
                 assert 1 <= problem.column <= len(data.split("\n")[problem.line - 1]) + 1
     assert 100 < refused < 300
+
+
+def paths_in(content, path=()):
+    if isinstance(content, dict | list):
+        for key, value in content.items() if isinstance(content, dict) else enumerate(content):
+            yield (*path, key)
+            yield from paths_in(value, (*path, key))
+
+
+def test_a_value_of_the_wrong_form_anywhere_gives_a_study_or_a_located_error(tmp_path):
+    chance = random.Random(2)
+    original = json.dumps(yaml.safe_load(EVERYTHING), default=str)
+    for *parents, key in paths_in(json.loads(original)):
+        content = json.loads(original)
+        wrong = chance.choice([None, "", "0", "off", "A", [], {}, [None], [[]], ["A"], {"a": None}, [{}]])
+        reduce(getitem, parents, content)[key] = wrong
+        (path := tmp_path / "study.yaml").write_text(json.dumps(content), encoding="utf-8")
+        try:
+            load_study(path)
+        except InputError as error:
+            assert {problem.line for problem in error.problems} == {1}
+        else:
+            assert schema_problems(path) == [], (parents, key, wrong)
