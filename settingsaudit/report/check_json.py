@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
-from typing import Any
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.performance import Performance, performance_index
@@ -10,12 +9,10 @@ from settingsaudit.checks.results import Change, Result
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.network.faults import Fault
 from settingsaudit.report.findings import LEVELS, full_text, notes_of, stage_of, tally
-from settingsaudit.report.strict_json import FORMAT, array, dumps, number
+from settingsaudit.report.strict_json import FORMAT, Record, array, dumps, number
 from settingsaudit.study.model import Study, Waiver
 from settingsaudit.text.problems import Problem
 from settingsaudit.version import __version__
-
-Record = dict[str, Any]
 
 
 def render_document(studies: Iterable[str], problems: Iterable[Problem]) -> Iterator[str]:

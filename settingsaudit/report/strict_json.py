@@ -3,8 +3,11 @@
 import json
 from collections.abc import Iterable, Iterator
 from math import isfinite
+from typing import Any
 
 FORMAT = 1
+
+Record = dict[str, Any]
 
 dumps = json.JSONEncoder(ensure_ascii=False, allow_nan=False, check_circular=False).encode
 
