@@ -23,6 +23,7 @@ class Scheme:
         self.graph = graph = self.network.graph
         has_source = bool(study.sources or study.generators)
         supply_nodes = graph.supply_nodes if has_source else assumed_supply_nodes(study, graph)
+        self.supply_nodes = supply_nodes
         self.regions = Regions(graph)
         self.zones = Zones(study, self.regions, supply_nodes, ever_fed)
         # Stated levels describe the normal state only.

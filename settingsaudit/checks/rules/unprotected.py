@@ -1,0 +1,114 @@
+from collections.abc import Iterator
+
+import numpy as np
+
+from settingsaudit.checks.context import Context, Fields
+from settingsaudit.checks.cures import JUST_ABOVE, pickup_at_most
+from settingsaudit.checks.fuse_sizes import clearing_within
+from settingsaudit.checks.results import Cure, Result
+from settingsaudit.checks.search import covered, describe, fault_and_times, lowest, pickup_path, unknown
+from settingsaudit.checks.supply_tree import per_scheme
+from settingsaudit.network.faults import ONE_PHASE, Floats, Mask
+from settingsaudit.protection.regions import Post
+from settingsaudit.protection.scheme import Scheme
+from settingsaudit.protection.sequence import Panel
+from settingsaudit.protection.zone import Part, Zone
+from settingsaudit.study.devices import PROTECTIONS, Device, Protection
+
+
+def check_device(context: Context, device: Device) -> Iterator[Result]:
+    zone = context.system.zone(device)
+    if zone is None:
+        return
+    left = zone.gather(lambda part: _left_on(context, part))
+    for protection in PROTECTIONS:
+        among = (zone.types == ONE_PHASE) == (protection == "earth")
+        # An earth fault on an unearthed network may draw nothing, and still it stays on.
+        among &= zone.fault_a != 0 if protection == "phase" else True
+        if among.any():
+            yield _judge(context, zone, protection, left, among)
+
+
+def _left_on(context: Context, part: Part) -> Floats:
+    """For each fault: 1 where no device operates, 0 where one does, NaN where that is not known."""
+    left = _none_of(part.of(part.run.timers_s.T).T)
+    rest = np.flatnonzero(left != 0)
+    if len(rest):
+        gates = _upstream(part.scheme, part.sweep.region)
+        if not set(gates) <= set(part.sweep.panel.gates):
+            # No breaker has opened, so the first currents are the only ones.
+            state = Panel(part.scheme, context.study.devices, gates).state(part.faults[rest])
+            beyond = _none_of(state.timers_s)
+            left[rest] = np.where(beyond == 0, 0.0, left[rest] * beyond)
+    return left
+
+
+def _none_of(timers_s: Floats) -> Floats:
+    return np.where(
+        (timers_s < np.inf).any(axis=0), 0.0, np.where(np.isnan(timers_s).any(axis=0), np.nan, 1.0)
+    )
+
+
+def _upstream(scheme: Scheme, region: int) -> list[int]:
+    """Every gate through which a source can feed the region; no other can end a fault there."""
+    gates, seen, pending = {}, {region}, [region]
+    for ahead in pending:
+        for post in _fed_inlets(scheme, ahead):
+            if scheme.zones.supply.reaches(post.behind, avoiding=region) or post.behind == post.ahead:
+                gates[post.gate] = None
+                pending += [] if post.behind in seen else [post.behind]
+                seen.add(post.behind)
+    return list(gates)
+
+
+@per_scheme
+def _fed_inlets(scheme: Scheme, region: int) -> list[Post]:
+    return list(filter(scheme.zones.supply.feeds, scheme.regions.inlets[region]))
+
+
+def _meets_earth_stage(context: Context, part: Part) -> Mask:
+    met = np.zeros(len(part.faults), dtype=bool)
+    for gate in {part.post.gate, *_upstream(part.scheme, part.sweep.region)}:
+        device = context.study.devices[part.scheme.graph.gates[gate].device]
+        if device.stages_of("earth"):
+            met |= part.in_island(device.name)
+    return met
+
+
+def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, among: Mask) -> Result:
+    device, stays = zone.device, among & (left == 1)
+    fields: Fields = {"device": device.name, "protection": protection, "limit": 0.0}
+    if np.isnan(left[among]).all():
+        return unknown(context, zone, among, **fields)
+    if protection == "earth" and stays.any():
+        unmet = stays & ~zone.gather(lambda part: _meets_earth_stage(context, part))
+        stays &= ~unmet
+        if not stays.any():
+            text = context.say("no_earth_stage", stretches=describe(zone.stretches(unmet)))
+            fields["path"] = ("devices", device.name)
+            return context.unchecked([("devices", device.name, "Io>")], text, **fields)
+    if not stays.any():
+        text = context.say(f"pass_{protection}", device=device.name)
+        fields |= {"value": 0.0, "path": ("devices", device.name)}
+        return covered(context.result(None, text, **fields), zone, left, among)
+    stretches, stages = zone.stretches(stays), device.stages_of(protection)
+    worst = lowest(np.nan_to_num(zone.fault_a), stays) or 0
+    fields |= {
+        "value": float(sum(stretch.length_km for stretch in stretches)),
+        "fault": zone.fault(worst, weakest=True),
+        "remarks": (fault_and_times(zone, worst, weakest=True),),
+        "path": pickup_path(device, stages[0]) if stages else ("devices", device.name),
+        "advice": context.say("advice"),
+        "cures": lambda _: _cures(zone, protection, stays),
+    }
+    text = context.say(f"error_{protection}", stretches=describe(stretches))
+    return covered(context.result("error", text, **fields), zone, left, among)
+
+
+def _cures(zone: Zone, protection: Protection, stays: Mask) -> list[Cure]:
+    """Bring a pickup, or the fuse's size, down to the smallest of those faults."""
+    device, own = zone.device, zone.own
+    if device.fuse:
+        return clearing_within(device, own.largest_a("phase")[stays], np.full(1, np.inf))
+    least_a = {stage: float(own.seen_a(stage)[stays].min()) for stage in device.stages_of(protection)}
+    return [(pickup_at_most(device, stage, a / JUST_ABOVE),) for stage, a in least_a.items() if a > 0]
