@@ -49,6 +49,3 @@ totals:
 verdict_unusable:
   en: "Incomplete: some files could not be used."
   id: "Belum lengkap: ada berkas yang tidak dapat dipakai."
-unchecked:
-  en: "Unchecked:"
-  id: "Tidak diperiksa:"

@@ -5,7 +5,7 @@ from typing import Literal
 from settingsaudit.checks.results import Result
 from settingsaudit.report.findings import fix_in_words, level, ordered, sentences, waiver_in_words
 from settingsaudit.report.terminal import harmless
-from settingsaudit.text.messages import Language, message
+from settingsaudit.text.messages import Language
 
 UNUSABLE_FILE = "unusable-file"
 """Stands where a format wants a rule's name for a file that could not be audited."""
@@ -23,6 +23,5 @@ def annotation_level(result: Result) -> Literal["error", "warning", "note"]:
 
 def annotation_text(result: Result, language: Language) -> str:
     """All that there is to say of a result, on one line."""
-    opening = message("repository.unchecked") if result.status == "unchecked" else None
-    words = (opening, *sentences(result), waiver_in_words(result) or fix_in_words(result))
+    words = (*sentences(result), waiver_in_words(result) or fix_in_words(result))
     return harmless(" ".join(sentence.text(language) for sentence in words if sentence))

@@ -15,13 +15,8 @@ from settingsaudit.repository.discovery import (
     yaml_files,
 )
 from settingsaudit.repository.paths import identity, repository_top
-from settingsaudit.text.binding import Binder
-from settingsaudit.text.decoding import decode
-from settingsaudit.text.files import read_bytes
-from settingsaudit.text.names import fold
-from settingsaudit.text.problems import InputError, Problem
-from settingsaudit.text.shapes import FREE
-from settingsaudit.text.tree import parse_tree
+from settingsaudit.repository.references import files_named
+from settingsaudit.text.problems import Problem
 
 
 def affected_studies(paths: Sequence[str], config: Config, shared: Iterable[str | Path | None]) -> Found:
@@ -56,25 +51,9 @@ def _users_of(others: Collection[str], config: Config, everywhere: set[str]) -> 
         path
         for path in studies
         if _uses(path, changed, "profile", "catalog")
-        or (default_changed and not _named(path, ["profile"], ["profile"]))
+        or (default_changed and not files_named(path, ["profile"], ["profile"]))
     ]
 
 
 def _uses(path: str, changed: dict[str, str], *keys: str) -> bool:
-    named = _named(path, keys, changed.values())
-    return any(identity(Path(path).parent / name.replace("\\", "/")) in changed for name in named)
-
-
-def _named(path: str, keys: Collection[str], telling: Iterable[str]) -> list[str]:
-    """The values of these top-level keys. A file that holds none of the `telling` words is not parsed."""
-    try:
-        source = decode(read_bytes(path), path)
-        text = source.text.casefold()
-        if not any(word.casefold() in text for word in telling):
-            return []
-        top = Binder(source).bind(None, parse_tree(source), FREE).data
-    except InputError:
-        return []
-    values = [value for key, value in top.items() if fold(key) in keys] if isinstance(top, dict) else []
-    names = (name for value in values for name in (value if isinstance(value, list) else [value]))
-    return [name for name in names if isinstance(name, str) and "\0" not in name]
+    return any(identity(file) in changed for file in files_named(path, keys, changed.values()))

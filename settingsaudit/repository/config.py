@@ -1,6 +1,7 @@
 """A repository's defaults, and how the file that holds them is found."""
 
 import os
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -8,7 +9,7 @@ from typing import Literal
 from settingsaudit.repository.paths import is_repository_top
 from settingsaudit.text.messages import Language
 
-CONFIG_NAMES = (".settingsaudit.yaml", ".settingsaudit.yml")
+_NAMES = (".settingsaudit.yaml", ".settingsaudit.yml")
 FailOn = Literal["error", "warning", "unchecked", "never"]
 FAILING: dict[FailOn, tuple[str, ...]] = {
     "error": ("error",),
@@ -31,14 +32,18 @@ class Config:
 
 
 def find_config() -> Config:
-    """The nearest file in or above the working directory, but not above the repository's top."""
+    path = next(filter(os.path.lexists, config_places()), None)
+    if path is None:
+        return Config()
+    from settingsaudit.repository.config_document import read_config
+
+    return read_config(path)
+
+
+def config_places() -> Iterator[Path]:
+    """Nearest first: in and above the working directory, but not above the repository's top."""
     here = Path.cwd()
     for depth, folder in enumerate((here, *here.parents)):
-        for name in CONFIG_NAMES:
-            if os.path.lexists(folder / name):
-                from settingsaudit.repository.config_document import read_config
-
-                return read_config(Path(*[os.pardir] * depth, name))
+        yield from (Path(*[os.pardir] * depth, name) for name in _NAMES)
         if is_repository_top(folder):
-            break
-    return Config()
+            return

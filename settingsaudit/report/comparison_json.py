@@ -1,0 +1,68 @@
+"""The document of `diff --format json`. schemas/diff.schema.json describes it."""
+
+from collections.abc import Iterator
+
+from settingsaudit.checks.audit import Audit
+from settingsaudit.report.check_json import result_record
+from settingsaudit.report.strict_json import FORMAT, Record, array, dumps
+from settingsaudit.repository.comparison import Comparison, FindingChange
+from settingsaudit.repository.differences import Difference
+from settingsaudit.repository.moved_levels import MovedLevel
+
+
+def render_document(comparison: Comparison) -> Iterator[str]:
+    head = {
+        "format": FORMAT,
+        "old": _side(comparison.old) if comparison.old else None,
+        "new": _side(comparison.new),
+        "new_errors": comparison.new_errors,
+        "unchanged": comparison.unchanged,
+    }
+    lists = {
+        "changes": map(_difference, comparison.differences),
+        "fault_levels": map(_level, comparison.levels),
+        "findings": (_finding(comparison, finding) for finding in comparison.findings),
+    }
+    yield dumps(head)[:-1]
+    for key, records in lists.items():
+        yield f',\n "{key}": '
+        yield from array(map(dumps, records), indent=2)
+    yield "}\n"
+
+
+def _side(audit: Audit) -> Record:
+    study = audit.study
+    return {"path": study.path, "name": study.name, "profile": audit.profile.name, "sha256": study.sha256}
+
+
+def _difference(difference: Difference) -> Record:
+    return {
+        "kind": difference.kind,
+        "section": difference.section,
+        "name": difference.name,
+        "stage": difference.stage,
+        "fields": [
+            {"field": f.field, "old": f.old.plain, "new": f.new.plain, "unit": f.new.unit or f.old.unit}
+            for f in difference.fields
+        ],
+    }
+
+
+def _level(moved: MovedLevel) -> Record:
+    new = moved.new
+    place = {
+        "element": new.element,
+        "km": new.km,
+        "type": new.type,
+        "case": new.case,
+        "scenario": new.scenario,
+    }
+    return {**place, "old": moved.old.current_a, "new": new.current_a}
+
+
+def _finding(comparison: Comparison, finding: FindingChange) -> Record:
+    return {
+        "trend": finding.trend,
+        "old": result_record(comparison.old.study, finding.old) if comparison.old and finding.old else None,
+        "new": result_record(comparison.new.study, finding.new) if finding.new else None,
+    }
