@@ -1,11 +1,9 @@
-"""Chooses the faults that stand for every fault in a region.
+"""The faults that stand for every fault in a region: a coarse grid, and places between its points.
 
-Faults lie on traces: along a span at one fault resistance, or over the resistance at one place. A
-coarse grid is refined wherever a stage starts or drops out between neighbours, and around each dip
-in a watched quantity, so that the worst point of any rule is among the samples.
+Faults lie on traces: along a span at one fault resistance, or over the resistance at one place.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from math import ceil
@@ -20,29 +18,42 @@ from settingsaudit.network.faults import (
     Faults,
     Floats,
     Indices,
-    Mask,
 )
 from settingsaudit.protection.scheme import Scheme
 
 _CHANGE_PER_INTERVAL = 0.04  # of the impedance to the fault
+_NEGLIGIBLE_CHANGE = 0.001
 _MOST_INTERVALS = 32
-# Three rounds of 24 narrow a 2 km interval to 0.15 m.
-_ROUNDS = 3
-_SUBDIVISION = np.linspace(0.0, 1.0, 25)
+_POINT, _ENDS = np.zeros(1), np.array([0.0, 1.0])
 _RESISTANCE_LEVELS = (0.125, 1.0)
 _RESISTANCE_GRID = np.concatenate(([0.0], np.geomspace(1 / 256, 0.999, 17), [1.0]))
-_NOISE = 1e-9
-
-Probe = Callable[[Faults], tuple[Floats, Floats]]
-"""Gives each fault's pattern of started stages, and the [quantity, fault] whose minima matter."""
 
 
 @dataclass(frozen=True, slots=True)
 class Samples:
-    """Faults in order along their traces."""
+    """Faults in order along their traces.
+
+    A place is the index of a point of the coarse grid, plus the part of the way to the next point.
+    """
 
     faults: Faults
     trace: Indices
+    places: Floats
+
+    @staticmethod
+    def of(faults: Faults, trace: Indices) -> "Samples":
+        return Samples(faults, trace, np.arange(len(trace), dtype=np.float64))
+
+    def at(self, places: Floats) -> "Samples":
+        """Places on this coarse grid."""
+        faults, left = self.faults, places.astype(np.intp)
+        right, part = np.minimum(left + 1, len(faults) - 1), places - left
+        fraction, resistance_ohm = (
+            values[left] + part * (values[right] - values[left])
+            for values in (faults.fraction, faults.resistance_ohm)
+        )
+        found = Faults(faults.span[left], fraction, faults.type[left], faults.case[left], resistance_ohm)
+        return Samples(found, self.trace[left], places)
 
 
 def coarse_samples(scheme: Scheme, spans: Sequence[int], fault_resistance_ohm: float) -> Samples:
@@ -75,66 +86,22 @@ def coarse_samples(scheme: Scheme, spans: Sequence[int], fault_resistance_ohm: f
         ]
         columns = [np.concatenate(pair) for pair in zip(columns, more, strict=True)]
         trace = np.concatenate((trace, trace[-1] + 1 + np.arange(len(place)) // len(_RESISTANCE_GRID)))
-    return Samples(Faults(*columns), trace)
-
-
-def refine(coarse: Samples, probe: Probe) -> Samples:
-    """Adds a fault on each side of every step and at the bottom of every dip."""
-    # A place is the index of a coarse sample plus the part of the way to the next one.
-    places = np.arange(len(coarse.trace), dtype=np.float64)
-    kept, faults = [places], coarse.faults
-    joined = coarse.trace[1:] == coarse.trace[:-1]
-    for round_number in range(_ROUNDS + 1):
-        steps, dips = _suspects(*probe(faults), joined)
-        if round_number:
-            kept.append(places[1:-1][dips])
-        if round_number == _ROUNDS:
-            kept += [places[:-1][steps], places[1:][steps]]
-            break
-        steps[:-1] |= dips
-        steps[1:] |= dips
-        starts, ends = places[:-1][steps], places[1:][steps]
-        if not len(starts):
-            break
-        places = (starts[:, None] + (ends - starts)[:, None] * _SUBDIVISION).ravel()
-        joined = np.arange(1, len(places)) % len(_SUBDIVISION) != 0
-        faults = _between(coarse.faults, places)
-    if not any(map(len, kept[1:])):
-        return coarse
-    places = np.unique(np.concatenate(kept))
-    return Samples(_between(coarse.faults, places), coarse.trace[places.astype(np.intp)])
-
-
-def _suspects(patterns: Floats, watched: Floats, joined: Mask) -> tuple[Mask, Mask]:
-    """The intervals that hold a step, and the inner samples that lie in a dip."""
-    steps = joined & (patterns[1:] != patterns[:-1])
-    smooth = joined & ~steps
-    with np.errstate(invalid="ignore"):
-        rise = watched[:, 1:] - watched[:, :-1]
-    dips = ((rise[:, :-1] < -_NOISE) & (rise[:, 1:] > -_NOISE)).any(axis=0)
-    return steps, dips & smooth[:-1] & smooth[1:]
-
-
-def _between(faults: Faults, places: Floats) -> Faults:
-    left = places.astype(np.intp)
-    right, part = np.minimum(left + 1, len(faults) - 1), places - left
-    fraction, resistance_ohm = (
-        a[left] + part * (a[right] - a[left]) for a in (faults.fraction, faults.resistance_ohm)
-    )
-    return Faults(faults.span[left], fraction, faults.type[left], faults.case[left], resistance_ohm)
+    return Samples.of(Faults(*columns), trace)
 
 
 def _grid(scheme: Scheme, index: int) -> Floats:
     span = scheme.graph.spans[index]
     if span.start == span.end:
-        return _even_grid(0)
+        return _POINT
     if scheme.stated and scheme.missing(index, earth=True):
         return np.union1d(_even_grid(_MOST_INTERVALS), scheme.stated.knots(span))
-    return _even_grid(min(max(ceil(scheme.variation[index] / _CHANGE_PER_INTERVAL), 1), _MOST_INTERVALS))
+    variation = float(scheme.variation[index])
+    if variation < _NEGLIGIBLE_CHANGE:
+        return _ENDS
+    return _even_grid(min(ceil(variation / _CHANGE_PER_INTERVAL), _MOST_INTERVALS))
 
 
 @cache
 def _even_grid(intervals: int) -> Floats:
-    grid = np.linspace(0.0, 1.0, intervals + 1)
     # A sample just inside each end shows the slope there, and so a dip in the outer intervals.
-    return np.union1d(grid, [1e-4, 1 - 1e-4]) if intervals > 1 else grid
+    return np.union1d(np.linspace(0.0, 1.0, intervals + 1), [1e-4, 1 - 1e-4])

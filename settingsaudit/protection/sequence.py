@@ -6,7 +6,9 @@ breaker opens, the network is solved again and the timers run on at the new curr
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import accumulate
+from typing import Any
 
 import numpy as np
 
@@ -26,6 +28,10 @@ class State:
     timers_s: Floats  # [timer, fault]
     uncomputed: Mask
 
+    def merged(self, other: "State", order: Indices) -> "State":
+        """The faults of both, in the given order."""
+        return State(*(_merged(self, other, name, order) for name in self.__slots__))
+
 
 @dataclass(frozen=True, slots=True)
 class Run:
@@ -37,6 +43,20 @@ class Run:
     cleared_s: Floats | None = None  # when the fault's current stops; None where nothing may open
     opened_s: Floats | None = None  # [device, fault]
     history: Floats | None = None  # differs between faults whose stages start in different patterns
+
+    @staticmethod
+    def steady(first: State) -> "Run":
+        """No breaker opens."""
+        return Run(first, first.timers_s, first.currents_a, first.currents_a, first.currents_a)
+
+    def merged(self, other: "Run", order: Indices, first: State) -> "Run":
+        if self.history is None:
+            return Run.steady(first)
+        return Run(first, *(_merged(self, other, name, order) for name in self.__slots__[1:]))
+
+
+def _merged(one: object, other: object, name: str, order: Indices) -> Any:
+    return np.concatenate((getattr(one, name), getattr(other, name)), axis=-1).take(order, axis=-1)
 
 
 class Panel:
@@ -69,7 +89,7 @@ class Panel:
     def run(self, faults: Faults, first: State, openers: Sequence[int], stuck: int | None = None) -> Run:
         """Lets the gates in `openers` open as they trip. A `stuck` gate's breaker-failure timer runs."""
         if not openers:
-            return Run(first, first.timers_s, first.currents_a, first.currents_a, first.currents_a)
+            return Run.steady(first)
         return _Runner(self, faults, first, [self.gates.index(gate) for gate in openers], stuck).finish()
 
     def response(self, run: Run, device: str) -> Response:
@@ -85,8 +105,12 @@ class Panel:
 
 def pattern(flags: Mask) -> Floats:
     """One number for each column, equal where the columns are. Whole weights keep the sums exact."""
-    weights = (np.arange(1, len(flags) + 1, dtype=np.int64) ** 3 * 2654435761) % 4294967291
-    return weights.astype(np.float64) @ flags
+    return _weights(len(flags)) @ flags
+
+
+@cache
+def _weights(count: int) -> Floats:
+    return np.array([pow(48271, power + 7, 2**31 - 1) for power in range(count)], dtype=np.float64)
 
 
 class _Runner:

@@ -1,16 +1,19 @@
 """Every fault in one region, and what the devices around it do if each of its guards sticks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
-from settingsaudit.network.faults import Faults, Floats, Mask
+from settingsaudit.network.faults import Faults, Floats
 from settingsaudit.protection.characteristic import accuracy_limit_a
-from settingsaudit.protection.sampling import Samples, refine
+from settingsaudit.protection.refinement import Readings, next_places
+from settingsaudit.protection.sampling import Samples
 from settingsaudit.protection.scheme import Scheme
-from settingsaudit.protection.sequence import Panel, Run, pattern
+from settingsaudit.protection.sequence import Panel, Run, State, pattern
 from settingsaudit.study.devices import PROTECTIONS, Device
+
+_GUESSES = 2  # rounds; a step that is still open after them is not at a threshold
+_MOST_ROUNDS = 7
 
 
 def watched_gates(scheme: Scheme, devices: Mapping[str, Device], region: int) -> list[int]:
@@ -27,61 +30,75 @@ def watched_gates(scheme: Scheme, devices: Mapping[str, Device], region: int) ->
     return list(dict.fromkeys(gates + [gate for gate in blockers if zones.may_carry(gate, region)]))
 
 
-@dataclass(frozen=True, slots=True)
-class _Outcome:
-    faults: Faults
-    runs: dict[int, Run]
-
-
 class Sweep:
     """A guard's run lets the region's other breakers open, but never its own.
 
     So it gives both the guard's own time and the time that each backup would then take.
     """
 
-    def __init__(self, panel: Panel, region: int, samples: Samples, *, refined: bool = True) -> None:
-        self.panel, self.scheme, self.region = panel, panel.scheme, region
-        zones = self.scheme.zones
-        self._guards = [post.gate for post in zones.guards[region]]
-        self._openers = zones.openers(region)
-        self._latest: _Outcome | None = None
-        self.samples = refine(samples, self._probe) if refined else samples
-        self.runs = self._run(self.samples.faults)
+    def __init__(self, panel: Panel, region: int, samples: Samples) -> None:
+        self.panel, self.scheme, self.region, self.samples = panel, panel.scheme, region, samples
+        self._guards = [post.gate for post in self.scheme.zones.guards[region]]
+        self._openers = self.scheme.zones.openers(region)
+        self.runs = self._run(samples.faults)
+
+    def refine(self) -> None:
+        """Adds samples until every step and dip is pinned down."""
+        coarse, thresholds = self.samples, _thresholds(self.panel)
+        only_points = coarse.trace[-1] + 1 == len(coarse.trace)
+        for round_number in range(0 if only_points else _MOST_ROUNDS):
+            added = next_places(self.samples, self._readings(*thresholds), guess=round_number < _GUESSES)
+            if not len(added):
+                return
+            runs = self._run(coarse.at(added).faults)
+            places, order = np.unique(np.concatenate((self.samples.places, added)), return_index=True)
+            self.samples = coarse.at(places)
+            first = self._first(self.runs).merged(self._first(runs), order)
+            self.runs = {guard: run.merged(runs[guard], order, first) for guard, run in self.runs.items()}
+
+    def _first(self, runs: dict[int, Run]) -> State:
+        return runs[self._guards[0]].first
 
     def _run(self, faults: Faults) -> dict[int, Run]:
-        if self._latest is None or self._latest.faults is not faults:
-            first = self.panel.state(faults)
-            runs = {
-                guard: self.panel.run(faults, first, [gate for gate in self._openers if gate != guard])
-                for guard in self._guards
-            }
-            self._latest = _Outcome(faults, runs)
-        return self._latest.runs
+        first = self.panel.state(faults)
+        return {
+            guard: self.panel.run(faults, first, [gate for gate in self._openers if gate != guard])
+            for guard in self._guards
+        }
 
-    def _probe(self, faults: Faults) -> tuple[Floats, Floats]:
-        panel, runs = self.panel, self._run(faults)
-        first = runs[self._guards[0]].first
-        flags = [first.timers_s < np.inf, np.isnan(first.currents_a).reshape(-1, len(faults))]
-        watched, history = [], 0.0 * faults.fraction
-        for guard, run in runs.items():
-            row = panel.gates.index(guard)
-            trip_s = panel.trip_s(run.timers_s, row)
-            largest_a = np.maximum(run.highest_a, -run.lowest_a)
-            flags += [
-                run.timers_s[panel.timers[row]] == trip_s,
-                _saturated(panel.devices[row], largest_a[row]),
-            ]
-            with np.errstate(invalid="ignore"):
-                watched += [np.delete(run.timers_s, panel.timers[row], axis=0) - trip_s, -trip_s[None]]
-            currents_ka = largest_a.reshape(-1, len(faults)) / 1000
-            watched += [currents_ka, -currents_ka]
+    def _readings(self, rows: list[int], thresholds_a: Floats) -> Readings:
+        panel, first, count = self.panel, self._first(self.runs), len(self.samples.places)
+        currents_a = np.abs(first.currents_a).reshape(-1, count)
+        multiples = currents_a[rows] / thresholds_a
+        flags = [first.timers_s < np.inf, multiples >= 1, np.isnan(currents_a)]
+        watched, history = [], np.zeros(count)
+        for guard, run in self.runs.items():
             if run.history is not None:
-                flags.append(run.timers_s < np.inf)
-                history = history + run.history
-        return pattern(np.concatenate(flags)) + history, np.concatenate(watched)
+                currents_a = np.maximum(run.highest_a, -run.lowest_a).reshape(-1, count)
+                flags += [run.timers_s < np.inf, currents_a[rows] >= thresholds_a]
+                history += run.history
+            row = panel.gates.index(guard)
+            trip_s, own = panel.trip_s(run.timers_s, row), panel.timers[row]
+            with np.errstate(invalid="ignore"):
+                leads_s = run.timers_s - trip_s
+            watched += [leads_s[: own.start], leads_s[own.stop :], -trip_s[None], currents_a, -currents_a]
+        return Readings(pattern(np.concatenate(flags)) + history, multiples, np.concatenate(watched))
 
 
-def _saturated(device: Device, currents_a: Floats) -> Mask:
-    cts = (device.ct, device.earth_ct)
-    limits_a = [[(accuracy_limit_a(ct) if ct else None) or np.inf] for ct in cts]
-    return currents_a > np.array(limits_a)
+def _thresholds(panel: Panel) -> tuple[list[int], Floats]:
+    """Each current at which something changes, and its row among the devices' phase and earth currents."""
+    found: list[tuple[int, float | None]] = []
+    for row, device in enumerate(panel.devices):
+        found += [(2 * row + PROTECTIONS.index(stage.protection), stage.pickup_a) for stage in device.stages]
+        found += [
+            (2 * row + kind, accuracy_limit_a(ct))
+            for kind, ct in enumerate((device.ct, device.earth_ct))
+            if ct
+        ]
+        if fuse := device.fuse:
+            found += [
+                (2 * row, points[0][0] if points else fuse.rating_a)
+                for points in (fuse.melting, fuse.clearing)
+            ]
+    known = [(row, current_a) for row, current_a in found if current_a]
+    return [row for row, _ in known], np.array([current_a for _, current_a in known])[:, None]

@@ -55,7 +55,7 @@ class System:
         """What each guard of a region sees of just these faults, in the normal state."""
         scheme = self.normal
         panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
-        sweep = Sweep(panel, region, Samples(faults, np.arange(len(faults))), refined=False)
+        sweep = Sweep(panel, region, Samples.of(faults, np.arange(len(faults))))
         guards = scheme.zones.guards[region]
         return [Zone(panel.devices[panel.gates.index(post.gate)], [Part(sweep, post)]) for post in guards]
 
@@ -95,6 +95,7 @@ class System:
             panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
             coarse = coarse_samples(scheme, scheme.regions.spans[region], self.study.fault_resistance_ohm)
             self._sweeps[scheme, region] = Sweep(panel, region, coarse)
+            self._sweeps[scheme, region].refine()
         return self._sweeps[scheme, region]
 
     def _index(self, scheme: Scheme, region: int, watched: list[int]) -> None:
