@@ -15,6 +15,7 @@ import click
 
 from settingsaudit.cli.options import UNUSABLE, language_option
 from settingsaudit.cli.output import complain
+from settingsaudit.repository.workers import limit_threads
 from settingsaudit.text.names import did_you_mean
 from settingsaudit.text.problems import InputError
 from settingsaudit.version import __version__
@@ -67,6 +68,7 @@ class _Program(click.Group):
             if os.path.exists(cmd_name):  # noqa: PTH110 (Path.exists raises on a name that is too long)
                 ctx.fail(f"A command comes first. To audit it, run: settingsaudit check {cmd_name}")
             ctx.fail(f"No such command `{cmd_name}`{did_you_mean(cmd_name, list(COMMANDS))}")
+        limit_threads()
         found: click.Command = import_module(f"settingsaudit.cli.{_MODULES.get(cmd_name, cmd_name)}").command
         return found
 

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
+from settingsaudit.repository.config import find_config
 from settingsaudit.text.messages import LANGUAGES
 from settingsaudit.text.names import did_you_mean, fold, shown
 
@@ -20,7 +21,7 @@ def language_option(command: _Command) -> _Command:
         "--lang",
         "language",
         type=click.Choice(LANGUAGES, case_sensitive=False),
-        callback=lambda context, _, value: value or context.find_root().params.get("language") or "en",
+        callback=_language,
         help="The language of reports: English (the default) or Indonesian.",
     )(command)
 
@@ -73,6 +74,12 @@ def known_rule(typed: str) -> str:
             "`settingsaudit rules` lists them."
         )
     return name
+
+
+def _language(context: click.Context, option: click.Parameter, typed: str | None) -> str | None:
+    if typed or context.parent is None or context.resilient_parsing:
+        return typed
+    return context.parent.params.get("language") or find_config().language
 
 
 def _rules(context: click.Context, option: click.Parameter, typed: tuple[str, ...]) -> tuple[str, ...]:

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.performance import Performance, performance_index
 from settingsaudit.checks.results import Change, Result
+from settingsaudit.checks.waivers import BaselineWaiver
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.network.faults import Fault
 from settingsaudit.report.findings import LEVELS, full_text, notes_of, stage_of, tally
@@ -107,7 +108,8 @@ def _fix(result: Result) -> Record:
 
 
 def _waiver(waiver: Waiver) -> Record:
-    return {"reason": waiver.reason, "until": waiver.until.isoformat() if waiver.until else None}
+    until = waiver.until.isoformat() if waiver.until else None
+    return {"reason": waiver.reason, "until": until, "baseline": isinstance(waiver, BaselineWaiver)}
 
 
 def _performance(performance: Performance) -> Record:
