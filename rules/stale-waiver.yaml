@@ -4,13 +4,22 @@ reason: >-
   A waiver that has expired or matches nothing no longer says anything true, and one that matches nothing
   today would silently hide a finding tomorrow.
 measures: >-
-  Each waiver that names no known rule, matches no finding, or is past its `until` date. Waivers of rules
+  Each waiver that names no known rule, device or element, matches no finding, or is past its `until` date. Waivers of rules
   that the profile leaves out are not judged.
 severity: warning
 messages:
   unknown_rule:
-    en: "A waiver names the rule {rule}, which does not exist; did you mean {nearest}?"
-    id: "Pengecualian menyebut aturan {rule} yang tidak ada; mungkin maksudnya {nearest}?"
+    en: "A waiver names the rule {rule}, which does not exist."
+    id: "Pengecualian menyebut aturan {rule} yang tidak ada."
+  unknown_name:
+    en: "The waiver of {rule} matches no finding: it names {name}, which the study does not have."
+    id: "Pengecualian untuk {rule} tidak cocok dengan temuan mana pun: {name} tidak ada dalam studi."
+  nearest:
+    en: "Did you mean {name}?"
+    id: "Mungkin maksudnya {name}?"
+  other_pair:
+    en: "The waiver for {backup} does not cover this; one with `device: {device}` would."
+    id: "Pengecualian untuk {backup} tidak mencakup temuan ini; yang mencakupnya memakai `device: {device}`."
   unused:
     en: "The waiver of {rule} matches no finding."
     id: "Pengecualian untuk {rule} tidak cocok dengan temuan mana pun."

@@ -10,7 +10,14 @@ from settingsaudit.study import values as v
 from settingsaudit.study.device_entries import DeviceEntry
 from settingsaudit.study.devices import Protection
 from settingsaudit.study.model import Case
-from settingsaudit.study.references import BusName, DeviceName, ElementName, ElementNames, FaultedName
+from settingsaudit.study.references import (
+    BusName,
+    DeviceName,
+    ElementNames,
+    FaultedName,
+    WaivedDevice,
+    WaivedElement,
+)
 from settingsaudit.text.fields import Choice, OneOrMore, Parsed, Text
 from settingsaudit.text.names import shown
 from settingsaudit.text.numbers import is_number, parse_number
@@ -69,9 +76,9 @@ class WaiverEntry(Noted):
 
     rule: Filled = Field(description="The rule's name, such as `ct-accuracy-limit`.")
     reason: Filled = Field(description="Why the finding is accepted.")
-    device: DeviceName | None = Field(None, description="Only the findings of this device.")
-    backup: DeviceName | None = Field(None, description="Only the findings with this backup.")
-    element: ElementName | None = Field(None, description="Only the findings on this element.")
+    device: WaivedDevice | None = Field(None, description="Only the findings of this device.")
+    backup: WaivedDevice | None = Field(None, description="Only the findings with this backup.")
+    element: WaivedElement | None = Field(None, description="Only the findings on this element.")
     protection: (
         Annotated[Protection, Choice({"phase": "phase fasa", "earth": "earth ground tanah"})] | None
     ) = Field(None, description="Only the `phase` or the `earth` findings.")

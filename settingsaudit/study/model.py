@@ -1,4 +1,4 @@
-"""A validated study. Every reference in it is the exact name of something that exists."""
+"""A validated study. Every reference in it, but a waiver's, is the exact name of something that exists."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -68,10 +68,20 @@ class Reference(Parsed):
         return core_schema.with_info_plain_validator_function(self.resolve)
 
 
+class LooseReference(Reference):
+    """A name that may refer to nothing, and then stays as typed: a waiver can outlive its device."""
+
+    def resolve(self, value: Any, info: ValidationInfo) -> str | None:
+        names: Names = info.context  # type: ignore[assignment]
+        return names.find(single(value), self.sections) or single(value)
+
+
 BusName = Annotated[str, Reference("bus", "buses")]
 BusOrNone = Annotated[str | None, Reference("bus", "buses", may_be_none=True)]
 DeviceName = Annotated[str, Reference("device", "devices")]
 ElementName = Annotated[str, Reference("element", *ELEMENT_SECTIONS)]
+WaivedDevice = Annotated[str, LooseReference("device", "devices")]
+WaivedElement = Annotated[str, LooseReference("element", *ELEMENT_SECTIONS)]
 FaultedName = Annotated[str, Reference("element", "lines", "buses")]
 ProtectedName = Annotated[
     str, Reference("element", "lines", "transformers", "couplers", "generators", "motors")
