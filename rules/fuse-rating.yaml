@@ -8,6 +8,7 @@ reason: >-
 measures: >-
   The fuse's rating ÷ the full-load current of the transformer that it stands on, or that alone lies beyond
   it. The size suggested is the next in the catalogue above 1.75 × full load.
+worse: either
 severity: error
 parameters:
   error_below:

@@ -8,6 +8,7 @@ measures: >-
   same number in another unit (In, secondary or primary amperes) would be inside it. A low pickup that is
   above the stated `load` passes. Earth stages, which can rightly be very low, are not judged. With no CT, a
   number small enough to be a multiple is unchecked.
+worse: either
 severity: error
 parameters:
   first_lowest:

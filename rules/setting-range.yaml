@@ -8,6 +8,7 @@ measures: >-
   device's `model`. The value is the setting in primary amperes, seconds or TMS, and the limit the nearest
   valid one. A setting for which the catalogue has no range is not judged, nor is `instant`. A step in T binds
   only a stage that is set by `t10`. A model that is only a label is unchecked.
+worse: either
 severity: error
 messages:
   low:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from math import isclose
-from typing import Any, TypedDict, Unpack
+from typing import Any, Literal, TypedDict, Unpack
 
 from settingsaudit.checks.library import Rule
 from settingsaudit.checks.profile import Profile
@@ -73,7 +73,7 @@ class Context:
             severity=severity,
             message=text,
             unit=self.rule.unit,
-            worse=self.rule.worse,
+            worse=self._worse(fields),
             **fields,
         )
 
@@ -90,9 +90,15 @@ class Context:
             message=text or lacking(missing),
             missing=tuple(missing),
             unit=self.rule.unit,
-            worse=self.rule.worse,
+            worse=self._worse(fields),
             **fields,
         )
+
+    def _worse(self, fields: Fields) -> Literal["higher", "lower"]:
+        if self.rule.worse != "either":
+            return self.rule.worse
+        value, limit = fields.get("value"), fields.get("limit")
+        return "lower" if value is not None and limit is not None and value < limit else "higher"
 
 
 def lacking(missing: Sequence[KeyPath]) -> Message:

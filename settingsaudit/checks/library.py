@@ -30,7 +30,7 @@ class Rule:
     severity: Severity  # the highest that it gives
     parameters: Mapping[str, Parameter]
     unit: str | None = None
-    worse: Literal["higher", "lower"] = "higher"
+    worse: Literal["higher", "lower", "either"] = "higher"  # "either": away from the limit that is broken
     enabled: bool = True  # False: only in the profiles that name it
 
 
