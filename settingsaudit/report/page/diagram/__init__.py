@@ -1,0 +1,1 @@
+"""The single-line diagram, which lays itself out from left to right."""

@@ -1,0 +1,25 @@
+"""How devices are told apart in a plot: by Okabe and Ito's colours, and in black and white too."""
+
+from dataclasses import dataclass
+
+INK, MUTED, GRID, FINE_GRID = "#1a2330", "#535e6c", "#b9c1cb", "#e4e8ed"
+LEVEL_COLOURS = {"error": "#b3261e", "warning": "#8a5a00", "pass": "#0b6b4f"}
+LEVEL_MARKERS = {"error": "D", "warning": "^"}
+
+
+@dataclass(frozen=True, slots=True)
+class Pen:
+    tag: str
+    colour: str
+    dashes: tuple[float, ...]  # in widths of the line
+    marker: str
+
+
+PENS = (
+    Pen("1", "#0072b2", (), "o"),
+    Pen("2", "#d55e00", (4.5, 1.5), "s"),
+    Pen("3", "#009e73", (6, 1.2, 1.2, 1.2), "^"),
+    Pen("4", "#000000", (2.2, 1.2), "D"),
+    Pen("5", "#cc79a7", (9, 1.5), "v"),
+    Pen("6", "#e69f00", (5, 1, 1, 1, 1, 1), "P"),
+)
