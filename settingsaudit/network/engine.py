@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from settingsaudit.network.faults import ONE_PHASE, Currents, Fault, Faults, Floats, Indices, Mask
+from settingsaudit.network.faults import ONE_PHASE, Currents, Fault, Faults, Floats, Indices, Mask, Phasors
 from settingsaudit.network.forest import Forest
 from settingsaudit.network.impedances import passes_earth_current
 from settingsaudit.network.layout import Layout
@@ -49,6 +49,10 @@ class Network:
             shape = (len(gates), len(faults))
             return Currents(np.full(len(faults), np.nan), np.full(shape, np.nan), np.full(shape, np.nan))
         return self._solution(opened).currents(faults, gates)
+
+    def shares(self, faults: Faults, gate: int) -> Phasors:
+        """The part of each fault's positive-sequence current that flows forward through the gate."""
+        return self._intact.shares(faults, gate)
 
     def missing(self, span: int, earth: bool) -> tuple[KeyPath, ...]:
         """The fields whose absence makes the currents of a phase or an earth fault NaN on this span."""

@@ -108,9 +108,20 @@ class Solution:
         impedances: Phasors = a * (a * start + b * between) + b * b * end
         return impedances
 
+    def _place(self, faults: Faults) -> Indices:
+        layout = self._layout
+        return (
+            faults.span + faults.case * len(layout.graph.spans) if len(layout.circuits) > 1 else faults.span
+        )
+
+    def shares(self, faults: Faults, gate: int) -> Phasors:
+        place = self._place(faults)
+        (at_ends,) = self._gate_shares([gate], self._layout.place_ends[:, place])
+        shares: Phasors = (at_ends * self._weights(place, faults.fraction)).sum(axis=1)
+        return shares[POSITIVE]
+
     def currents(self, faults: Faults, gates: Sequence[int]) -> Currents:
-        layout, span = self._layout, faults.span
-        place = span + faults.case * len(layout.graph.spans) if len(layout.circuits) > 1 else span
+        layout, span, place = self._layout, faults.span, self._place(faults)
         weights = self._weights(place, faults.fraction)
         z1, z2, z0 = self._driving_point(place, weights)
         to_earth = (faults.type >= ONE_PHASE) & self._earthed[span]

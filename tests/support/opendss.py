@@ -101,8 +101,8 @@ class OpenDss:
         self._infeed(generator, z1, z2, _NO_PATH_OHM if neutral is None else z0 + 3 * neutral)
 
     def _transformer(self, transformer):
-        """Dy or Yd."""
         group = transformer.vector_group
+        assert (group.hv == "D") != (group.lv == "D"), "only a delta and a star are modelled"
         hv, lv = self._measured(transformer, transformer.hv), self._measured(transformer, transformer.lv)
         neutral = transformer.neutral_ohm if group.hv == "D" else transformer.hv_neutral_ohm
         star_bus = lv if group.hv == "D" else hv
@@ -155,10 +155,10 @@ class OpenDss:
                 elif to_km == stops[-1] and abs(device.at_km - to_km) <= 1e-9:
                     self.terminals[device.name] = pieces[-1], 2
 
-    def add_load(self, place, mw, power_factor=0.9, model=2):
-        """A balanced load in delta. Model 2 is a constant impedance, and 1 a constant power."""
+    def add_load(self, place, mw, model=2, connection="delta"):
+        """A balanced load at power factor 0.9. Model 2 is a constant impedance, and 1 a constant power."""
         bus = self.buses[place]
-        fields = f"bus1={bus} conn=delta kv={self.kv[bus]} kw={1000 * mw} pf={power_factor} model={model}"
+        fields = f"bus1={bus} conn={connection} kv={self.kv[bus]} kw={1000 * mw} pf=0.9 model={model}"
         self._new("load", fields)
 
     def solve(self, place=None, kind=None, resistance_ohm=0.0, *, opened=(), first_phase=0):

@@ -1,0 +1,1 @@
+"""Where a fault was, from what one relay measured. Knows nothing of rules."""
