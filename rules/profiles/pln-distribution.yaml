@@ -1,15 +1,27 @@
 # Every rule's own thresholds are this profile's, so it lists no rule.
 description: 20 kV incomers, feeders and reclosers.
 
-# Seeing every fault and keeping healthy load on come before speed.
+# Pickups come first, since each time depends on one. Then selectivity, and speed last.
 fix_order:
+  - pickup-unit
   - pickup-below-load
   - pickup-sensitivity
-  - grading-margin
-  - instantaneous-overreach
+  - sympathetic-trip
+  - pickup-above-rating
+  - line-backup-pickup
   - backup-sensitivity
-  - operating-time
+  - pickup-order
+  - instantaneous-overreach
+  - blocking-scheme
+  - highset-sensitivity
+  - highset-limit
+  - highset-ratio
   - instantaneous-reach
+  - grading-margin
+  - direction-needed
+  - line-backup-time
+  - incomer-time
+  - operating-time
 
 # Project defaults. A time passes within the larger of time_percent and time_s.
 tolerances:

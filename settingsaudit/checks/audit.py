@@ -49,6 +49,20 @@ def device_results(system: System, profile: Profile, names: Iterable[str]) -> li
     ]
 
 
+def device_rules(profile: Profile) -> list[str]:
+    """The profile's rules whose results can change with a setting."""
+    return [rule for rule in profile.rules if _function_of(rule, "check_device")]
+
+
+def rule_results(system: System, profile: Profile, rule: str, name: str) -> list[Result]:
+    """What one of the `device_rules` gives for one device, before waivers."""
+    check = _function_of(rule, "check_device")
+    results = (
+        check(Context(system, profile, describe_rule(rule)), system.study.devices[name]) if check else ()
+    )
+    return [_with_profile_severity(result, profile) for result in results]
+
+
 _Check = Callable[..., Iterable[Result]]
 
 

@@ -14,6 +14,15 @@ JUST_ABOVE = 1.0005
 """A stage operates at its pickup, so one that must not has to be set a little above the current."""
 
 
+def may_be_more_sensitive(device: Device, stage: Stage) -> bool:
+    """Whether a pickup may be lowered for the sake of a warning about time.
+
+    Only where a rule would object to going too far. A high-set would reach over fuses and transformers
+    that the study does not list, and nothing says how much residual current flows in health.
+    """
+    return stage.name == "I>" and device.load_a is not None
+
+
 def pickup_at_least(device: Device, stage: Stage, current_a: float) -> Bound:
     return Bound(Setting(device.name, stage.name, "pickup"), "at_least", current_a)
 
@@ -39,6 +48,35 @@ def no_slower_than(response: Response, allowed_s: Floats, among: Mask) -> Iterat
         if np.isfinite(response.stage_s(stage)[among]).all():
             scaled = allowed_s[among] / _time_per_unit_s(response, stage)[among]
             yield (Bound(_timing(device, stage), "at_most", float(scaled.min())),)
+
+
+def slower_by_pickup(response: Response, stage: Stage, needed_s: Floats, among: Mask) -> Bound | None:
+    """The pickup at which an inverse stage takes at least `needed_s`, with its TMS as it is."""
+    if stage.tms is None:
+        return None
+    pickups_a = response.seen_a(stage)[among] / _multiple_taking(stage, needed_s[among])
+    return pickup_at_least(response.device, stage, JUST_ABOVE * float(pickups_a.max()))
+
+
+def faster_by_pickup(response: Response, stage: Stage, allowed_s: Floats, among: Mask) -> Bound | None:
+    """The pickup at which the stage operates within `allowed_s`, with its TMS or delay as it is."""
+    device, currents_a = response.device, response.seen_a(stage)[among]
+    if not among.any() or allowed_s[among].min() < max(device.minimum_time_s, stage.delay_s or 0.0):
+        return None
+    multiples = _multiple_taking(stage, allowed_s[among]) if stage.curve else np.ones(1)
+    most_a = float((currents_a / multiples).min()) / JUST_ABOVE
+    within_curve = multiples.max() <= (stage.flat_above or np.inf)
+    return pickup_at_most(device, stage, most_a) if within_curve and 0 < most_a < stage.pickup_a else None
+
+
+def _multiple_taking(stage: Stage, time_s: Floats) -> Floats:
+    """The multiple of pickup at which an inverse stage takes each time; infinite if it is never so fast."""
+    assert stage.curve is not None and stage.tms is not None
+    curve, unit_s = stage.curve, time_s / stage.tms
+    with np.errstate(divide="ignore", over="ignore"):
+        if curve.family == "RI":
+            return np.maximum(curve.b / np.maximum(curve.a - 1 / unit_s, 0.0), 1.0)
+        return (curve.a / np.maximum(unit_s - curve.b, 0.0) + 1) ** (1 / curve.p)
 
 
 def _timing(device: Device, stage: Stage) -> Setting:

@@ -3,14 +3,21 @@
 import numpy as np
 
 from settingsaudit.catalog.model import FusePoints
+from settingsaudit.catalog.reader import builtin_part
 from settingsaudit.checks.cures import JUST_ABOVE
 from settingsaudit.checks.results import Bound, Cure, Setting
 from settingsaudit.network.faults import Floats
-from settingsaudit.study.devices import Device
+from settingsaudit.study.devices import Device, Fuse
 
 
 def rating_of(device: Device) -> Setting:
     return Setting(device.name, None, "rating")
+
+
+def sizes_a(fuse: Fuse) -> list[float]:
+    """Those of its own kind or, where that is not known, those of every link in the catalogue."""
+    kinds = [fuse.curve] if fuse.curve and fuse.curve.ratings_a else builtin_part("fuses").fuses.values()
+    return sorted({size_a for kind in kinds for size_a in kind.ratings_a})
 
 
 def outlasting(device: Device, currents_a: Floats, times_s: Floats) -> list[Cure]:

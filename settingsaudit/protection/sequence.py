@@ -5,7 +5,7 @@ breaker opens, the network is solved again and the timers run on at the new curr
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate
 from typing import Any
@@ -73,18 +73,30 @@ class Panel:
 
     def state(self, faults: Faults, opened: frozenset[int] = frozenset()) -> State:
         currents, uncomputed = self.scheme.currents(faults, self.gates, opened)
-        phase_a, earth_a = currents.phase_a, currents.earth_a
+        currents_a = np.stack((currents.phase_a, currents.earth_a), axis=1)
+        return State(currents.fault_a, currents_a, self._timers_s(currents_a, {}), uncomputed)
+
+    def retimed(self, state: State, earlier: "Panel") -> State:
+        """The state of a panel with the same gates, under this panel's settings."""
+        pairs = () if self._blockers else enumerate(zip(self.devices, earlier.devices, strict=True))
+        kept = {row: state.timers_s[self.timers[row]] for row, (new, old) in pairs if new is old}
+        return replace(state, timers_s=self._timers_s(state.currents_a, kept))
+
+    def _timers_s(self, currents_a: Floats, kept: Mapping[int, Floats]) -> Floats:
         blocking = {
-            self.devices[row].name: highset_started(self.devices[row], phase_a[row], earth_a[row])
+            self.devices[row].name: highset_started(self.devices[row], *currents_a[row])
             for row in self._blockers
         }
         times_s = [
             time_s
             for row, device in enumerate(self.devices)
-            for time_s in timers_s(device, phase_a[row], earth_a[row], blocking)
+            for time_s in (
+                kept[row]
+                if row in kept
+                else timers_s(device, currents_a[row, 0], currents_a[row, 1], blocking)
+            )
         ]
-        all_s = np.array(times_s).reshape(len(times_s), len(faults))
-        return State(currents.fault_a, np.stack((phase_a, earth_a), axis=1), all_s, uncomputed)
+        return np.array(times_s).reshape(len(times_s), currents_a.shape[-1])
 
     def run(self, faults: Faults, first: State, openers: Sequence[int], stuck: int | None = None) -> Run:
         """Lets the gates in `openers` open as they trip. A `stuck` gate's breaker-failure timer runs."""

@@ -1,6 +1,7 @@
 """Every fault in one region, and what the devices around it do if each of its guards sticks."""
 
 from collections.abc import Mapping
+from copy import copy
 
 import numpy as np
 
@@ -56,11 +57,18 @@ class Sweep:
             first = self._first(self.runs).merged(self._first(runs), order)
             self.runs = {guard: run.merged(runs[guard], order, first) for guard, run in self.runs.items()}
 
+    def retimed(self, devices: Mapping[str, Device]) -> "Sweep":
+        """The same faults under other settings. They may miss the new settings' worst points."""
+        other = copy(self)
+        other.panel = Panel(self.scheme, devices, self.panel.gates)
+        other.runs = other._run(self.samples.faults, other.panel.retimed(self._first(self.runs), self.panel))
+        return other
+
     def _first(self, runs: dict[int, Run]) -> State:
         return runs[self._guards[0]].first
 
-    def _run(self, faults: Faults) -> dict[int, Run]:
-        first = self.panel.state(faults)
+    def _run(self, faults: Faults, first: State | None = None) -> dict[int, Run]:
+        first = first or self.panel.state(faults)
         return {
             guard: self.panel.run(faults, first, [gate for gate in self._openers if gate != guard])
             for guard in self._guards

@@ -27,6 +27,7 @@ class System:
             if guards
         }
         self._sweeps: dict[tuple[Scheme, int], Sweep] = {}
+        self._sampled_by: System | None = None
         self._zones: dict[str, Zone | None] = {}
         self._primaries: dict[str, dict[str, None]] = {name: {} for name in study.devices}
         self._backups: dict[str, dict[str, None]] = {name: {} for name in study.devices}
@@ -79,19 +80,25 @@ class System:
             names.update((scheme.graph.gates[gate].device, None) for gate in self._watched[scheme, region])
         return list(names)
 
-    def with_settings(self, devices: Iterable[Device]) -> "System":
-        """The same system with new pickups, times or fuse sizes. It reuses all that they leave alone."""
+    def with_settings(self, devices: Iterable[Device], *, rough: bool = False) -> "System":
+        """The same system with new pickups, times or fuse sizes. It reuses all that they leave alone.
+
+        A rough system keeps this one's sampled faults: it is much quicker, but may miss a failure.
+        """
         changed = {device.name: device for device in devices}
         stale = {key for name in changed for key in self._watching[name]}
         affected = {neighbour for name in changed for neighbour in self.neighbours(name)}
         other = copy(self)
+        other._sampled_by = self if rough else None
         other.study = replace(self.study, devices={**self.study.devices, **changed})
         other._sweeps = {key: sweep for key, sweep in self._sweeps.items() if key not in stale}
         other._zones = {name: zone for name, zone in self._zones.items() if name not in affected}
         return other
 
     def _sweep(self, scheme: Scheme, region: int) -> Sweep:
-        if (scheme, region) not in self._sweeps:
+        if (scheme, region) not in self._sweeps and self._sampled_by:
+            self._sweeps[scheme, region] = self._sampled_by._sweep(scheme, region).retimed(self.study.devices)
+        elif (scheme, region) not in self._sweeps:
             panel = Panel(scheme, self.study.devices, self._watched[scheme, region])
             coarse = coarse_samples(scheme, scheme.regions.spans[region], self.study.fault_resistance_ohm)
             self._sweeps[scheme, region] = Sweep(panel, region, coarse)

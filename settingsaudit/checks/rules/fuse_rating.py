@@ -1,11 +1,10 @@
 from collections.abc import Iterator
 
-from settingsaudit.catalog.reader import builtin_part
 from settingsaudit.checks.context import Context, exceeds
-from settingsaudit.checks.fuse_sizes import rating_of
+from settingsaudit.checks.fuse_sizes import rating_of, sizes_a
 from settingsaudit.checks.ratings import ratings_in_series
 from settingsaudit.checks.results import Bound, Cure, Result
-from settingsaudit.study.devices import Device, Fuse
+from settingsaudit.study.devices import Device
 
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
@@ -19,7 +18,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     least, most, ratio = context["error_below"], context["error_above"], rating_a / full_load_a
     variant = "small" if exceeds(least, ratio) else "large" if exceeds(ratio, most) else "pass"
     limit, usual_a = least if variant == "small" else most, context["usual"] * full_load_a
-    size_a = next((size_a for size_a in _sizes_a(device.fuse) if not exceeds(usual_a, size_a)), None)
+    size_a = next((size_a for size_a in sizes_a(device.fuse) if not exceeds(usual_a, size_a)), None)
     if size_a and exceeds(size_a, most * full_load_a):
         size_a = None
     setting = rating_of(device)
@@ -49,9 +48,3 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         ),
         cures=lambda _: cures,
     )
-
-
-def _sizes_a(fuse: Fuse) -> list[float]:
-    """Those of its own kind or, where that is not known, those of every link in the catalogue."""
-    kinds = [fuse.curve] if fuse.curve and fuse.curve.ratings_a else builtin_part("fuses").fuses.values()
-    return sorted({size_a for kind in kinds for size_a in kind.ratings_a})

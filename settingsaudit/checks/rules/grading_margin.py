@@ -5,11 +5,14 @@ import numpy as np
 from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.cures import (
     JUST_ABOVE,
+    faster_by_pickup,
+    may_be_more_sensitive,
     no_faster_than,
     no_slower_than,
     pickup_at_least,
-    pickup_at_most,
+    slower_by_pickup,
 )
+from settingsaudit.checks.fuse_sizes import clearing_within, outlasting
 from settingsaudit.checks.results import Bound, Cure, Result, Severity
 from settingsaudit.checks.search import (
     covered,
@@ -23,7 +26,7 @@ from settingsaudit.checks.search import (
     trip,
     unknown,
 )
-from settingsaudit.network.faults import Mask
+from settingsaudit.network.faults import Floats, Mask
 from settingsaudit.protection.zone import Pair
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 
@@ -70,12 +73,7 @@ def _judge(context: Context, pair: Pair, protection: Protection) -> Result:
         remarks=(fault_and_times(zone, worst, *times),) if operates else (),
         path=pickup_path(backup, stage) if stage and margin_s == -np.inf else timing_path(backup, stage),
         advice=context.say("advice_fuse" if backup.fuse or zone.device.fuse else "advice"),
-        cures=lambda below: _cures(
-            context,
-            pair,
-            protection,
-            error_below_s if below == "error" else max(error_below_s, warning_below_s),
-        ),
+        cures=lambda below: _cures(context, pair, protection, below),
     )
     return covered(result, zone, margins_s, zone.duty, backup)
 
@@ -88,40 +86,45 @@ def _variant(margin_s: float, severity: Severity | None) -> str:
     return "together" if abs(margin_s) < 0.0005 else "short" if margin_s > 0 else "first"
 
 
-def _cures(context: Context, pair: Pair, protection: Protection, margin_s: float) -> list[Cure]:
-    """Slow the backup; else speed up this device; else take the backup's pickup past those faults."""
+def _cures(context: Context, pair: Pair, protection: Protection, below: Severity) -> list[Cure]:
+    """Slow the backup; else speed up this device; else move a pickup; else fit another fuse."""
+    margin_s = context["error_below"]
+    if below != "error":
+        margin_s = max(margin_s, context["warning_below"])
     own, other = pair.zone.own, pair.other
-    needed_s = own.trip_s + margin_s
-    early = {
-        stage: among
-        for stage in other.device.stages_of(protection)
-        if (among := pair.zone.duty & (other.stage_s(stage) < needed_s)).any()
-    }
-    beyond = {stage: _pickup_beyond(context, pair, stage, among) for stage, among in early.items()}
-    slower = {stage: no_faster_than(other, stage, needed_s, among) for stage, among in early.items()}
-    # An instantaneous stage is kept instantaneous, and pulled back instead, where that is possible.
-    usual = tuple(beyond[s] if s.delay_s == 0 else slower[s] or beyond[s] for s in early)
-    delayed = tuple(slower[stage] or beyond[stage] for stage in early)
-    backup_s = other.backup_s(protection)
-    late = pair.zone.duty & (backup_s < needed_s)
-    faster = no_slower_than(own, backup_s - margin_s, late)
-    cures = [usual, *faster, delayed, tuple(beyond.values()), *_more_sensitive(pair, late)]
+    needed_s, backup_s = own.trip_s + margin_s, other.backup_s(protection)
+    late, allowed_s = pair.zone.duty & (backup_s < needed_s), backup_s - margin_s
+    usual, *others = _slower_backup(context, pair, protection, needed_s)
+    cures = [usual, *no_slower_than(own, allowed_s, late), *others]
+    for stage in own.device.stages:
+        if below == "error" or may_be_more_sensitive(own.device, stage):
+            bound = faster_by_pickup(own, stage, allowed_s, late)
+            cures += [(bound,)] if bound else []
+    if late.any() and (below == "error" or own.device.load_a is not None):
+        cures += clearing_within(own.device, own.largest_a("phase")[late], allowed_s[late])
+    if late.any():
+        cures += outlasting(other.device, other.largest_a("phase")[late], needed_s[late])
     return list(filter(None, dict.fromkeys(cures)))
 
 
-def _pickup_beyond(context: Context, pair: Pair, stage: Stage, among: Mask) -> Bound:
+def _slower_backup(context: Context, pair: Pair, protection: Protection, needed_s: Floats) -> list[Cure]:
+    """Each cure has one bound for each of the backup's stages that is early."""
+    other = pair.other
+    options = []
+    for stage in other.device.stages_of(protection):
+        early = pair.zone.duty & (other.stage_s(stage) < needed_s)
+        if early.any():
+            higher = slower_by_pickup(other, stage, needed_s, early) or _beyond(context, pair, stage, early)
+            slower = no_faster_than(other, stage, needed_s, early) or higher
+            # An instantaneous stage is kept instantaneous, and pulled back instead, where that is possible.
+            usual = higher if stage.delay_s == 0 else slower
+            options.append((usual, slower, higher if stage.is_highset else slower, higher))
+    return list(zip(*options, strict=True)) or [()]
+
+
+def _beyond(context: Context, pair: Pair, stage: Stage, among: Mask) -> Bound:
     factor = (
         context.parameter_of("instantaneous-overreach", "warning_below", 1.0) if stage.is_highset else 1.0
     )
     current_a = float(pair.other.seen_a(stage)[among].max())
     return pickup_at_least(pair.other.device, stage, max(factor, JUST_ABOVE) * current_a)
-
-
-def _more_sensitive(pair: Pair, late: Mask) -> Iterator[Cure]:
-    """Brings one of this device's stages into play for all the faults on which it is late."""
-    own = pair.zone.own
-    for stage in own.device.stages:
-        least_a = float(own.seen_a(stage)[late].min(initial=np.inf))
-        if 0 < least_a < stage.pickup_a:
-            # An inverse stage is too slow to grade just above its pickup.
-            yield (pickup_at_most(own.device, stage, least_a / (1.25 if stage.curve else JUST_ABOVE)),)

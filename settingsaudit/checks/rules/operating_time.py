@@ -3,8 +3,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from settingsaudit.checks.context import Context, exceeds
-from settingsaudit.checks.cures import no_slower_than
-from settingsaudit.checks.results import Result
+from settingsaudit.checks.cures import faster_by_pickup, may_be_more_sensitive, no_slower_than
+from settingsaudit.checks.results import Cure, Result
 from settingsaudit.checks.search import (
     covered,
     fault_and_times,
@@ -15,9 +15,10 @@ from settingsaudit.checks.search import (
     unfed,
     unknown,
 )
-from settingsaudit.network.faults import ONE_PHASE
+from settingsaudit.network.faults import ONE_PHASE, Mask
+from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Zone
-from settingsaudit.study.devices import PROTECTIONS, Device, Protection
+from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
@@ -54,9 +55,14 @@ def _judge(context: Context, zone: Zone, protection: Protection) -> Iterator[Res
         remarks=(fault_and_times(zone, worst, weakest=True),),
         path=timing_path(device, stage),
         advice=context.say("advice_never" if variant == "never" else "advice"),
-        cures=lambda _: sorted(
-            no_slower_than(zone.own, np.full(times_s.shape, limit_s), among & (times_s > limit_s)),
-            key=lambda cure: cure[0].setting.stage != stage.name,
-        ),
+        cures=lambda _: _cures(zone.own, stage, limit_s, among & (times_s > limit_s)),
     )
     yield covered(result, zone, times_s, among)
+
+
+def _cures(own: Response, slowest: Stage, limit_s: float, late: Mask) -> list[Cure]:
+    allowed_s = np.full(late.shape, limit_s)
+    stages = [stage for stage in own.device.stages if may_be_more_sensitive(own.device, stage)]
+    pickups = filter(None, (faster_by_pickup(own, stage, allowed_s, late) for stage in stages))
+    cures = [*no_slower_than(own, allowed_s, late), *((bound,) for bound in pickups)]
+    return sorted(cures, key=lambda cure: cure[0].setting.stage != slowest.name)

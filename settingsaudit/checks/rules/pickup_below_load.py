@@ -13,7 +13,8 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     if not stages:
         return
     # A stage that looks against the first one is there for reverse current, and may lie below the load.
-    stage = min((s for s in stages if s.direction in (None, stages[0].direction)), key=lambda s: s.pickup_a)
+    stages = tuple(stage for stage in stages if stage.direction in (None, stages[0].direction))
+    stage = min(stages, key=lambda stage: stage.pickup_a)
     error_at, warning_below = context["error_at"], context["warning_below"]
     load_a = device.load_a
     if load_a is None:
@@ -34,8 +35,8 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     limit = error_at if severity == "error" else warning_below
 
     def cures(below: Severity) -> list[Cure]:
-        least = error_at * JUST_ABOVE if below == "error" else warning_below
-        return [(pickup_at_least(device, stage, least * load_a),)]
+        least_a = load_a * (error_at * JUST_ABOVE if below == "error" else warning_below)
+        return [tuple(pickup_at_least(device, low, least_a) for low in stages if low.pickup_a < least_a)]
 
     yield context.result(
         severity,
