@@ -1,0 +1,1 @@
+"""Spreadsheets: their cells, and the relay settings that they hold."""
