@@ -1,0 +1,19 @@
+"""The checklist as one HTML file, to print and fill in by hand."""
+
+from settingsaudit.report.checklist_words import ROLES, SETTING_COLUMNS, Wording
+from settingsaudit.report.findings import level
+from settingsaudit.report.page.templating import render_template
+
+
+def render_checklist_html(words: Wording) -> bytes:
+    page = render_template(
+        "checklist.html",
+        words.language,
+        words=words,
+        audit=words.checklist.audit,
+        judgement=words.judgement,
+        level=level,
+        roles=[words.say(role) for role in ROLES],
+        setting_columns=SETTING_COLUMNS,
+    )
+    return page.encode("utf-8", "backslashreplace")
