@@ -4,11 +4,13 @@ A *board* is a bus with all that closed couplers and transformers' tails join to
 coupler, or a cable of up to 500 m, that is all that leaves a transformer's LV bus. An *incomer* is a
 relay on a transformer's LV side or on its tail. A *feeder* is a relay or recloser at the head of any
 other line that leaves a board with a transformer or a source.
+
+A transformer that can only step up is given here with its sides swapped, so `lv` is the side it feeds.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from settingsaudit.checks.supply_tree import per_scheme, posts_of, span_ends, supply_tree
 from settingsaudit.network.faults import Mask
@@ -32,7 +34,8 @@ class Board:
 class Roles:
     incomers: Mapping[str, Transformer]  # by device
     feeders: Mapping[str, Board]  # by device
-    boards: Mapping[str, Board]  # by each transformer that feeds one
+    transformers: Mapping[str, Transformer]  # those that are live
+    boards: Mapping[str, Board]  # by each of them
 
 
 @per_scheme
@@ -46,6 +49,7 @@ def roles(scheme: Scheme) -> Roles:
     )
     sourced = {id(board_of[study.sources[name].bus]) for name in study.sources if name in graph.node_of}
     boards = {transformer.name: board_of[transformer.lv] for transformer in feeding}
+    live = {transformer.name: transformer for transformer in feeding}
     incomers, feeders = {}, {}
     for gate in graph.gates:
         device = study.devices[gate.device]
@@ -53,13 +57,13 @@ def roles(scheme: Scheme) -> Roles:
         bus = _bus_of(scheme, device)
         if signs and device.element in tails:
             incomers[device.name] = tails[device.element]
-        elif -1 in signs and device.element in boards and bus == study.transformers[device.element].lv:
-            incomers[device.name] = study.transformers[device.element]
+        elif -1 in signs and device.element in live and bus == live[device.element].lv:
+            incomers[device.name] = live[device.element]
         elif 1 in signs and device.element in study.lines and bus:
             board = board_of[bus]
             if board.transformers or id(board) in sourced:
                 feeders[device.name] = board
-    return Roles(incomers, feeders, boards)
+    return Roles(incomers, feeders, live, boards)
 
 
 def close_in(zone: Zone) -> Mask:
@@ -76,12 +80,14 @@ def close_in(zone: Zone) -> Mask:
 
 
 def _feeding(scheme: Scheme) -> Iterator[Transformer]:
-    """The transformers whose HV side is live without them."""
     tree = supply_tree(scheme)
     for branch, link in enumerate(scheme.graph.links):
-        transformer = tree.transformer_of(branch)
-        if transformer and tree.forest.rank[link.start] != NONE and not tree.fed_only_by(branch, link.end):
-            yield transformer
+        found = tree.transformer_of(branch)
+        if found and tree.fed_only_by(branch, link.end):
+            hv_kv, lv_kv = found.hv_voltage_kv, found.lv_voltage_kv
+            yield replace(found, hv=found.lv, lv=found.hv, hv_voltage_kv=lv_kv, lv_voltage_kv=hv_kv)
+        elif found and tree.forest.rank[link.start] != NONE:
+            yield found
 
 
 def _ways(scheme: Scheme) -> dict[str, tuple[str, str | None]]:
@@ -101,7 +107,7 @@ def _tails(
         for bus in ends:
             leaving[bus].append(name)
     bays = {(device.element, _bus_of(scheme, device)) for device in study.devices.values()}
-    wiring, tails = supply_tree(scheme).wiring, {}
+    wiring, tails = supply_tree(scheme).wiring, dict[str, Transformer]()
     for transformer in feeding:
         bus, names = transformer.lv, leaving[transformer.lv]
         far = {end for name in names for end in ways[name] if end != bus}

@@ -1,11 +1,14 @@
 """The ways to make one device trip within a time, or keep one stage waiting until a time."""
 
+import numpy as np
+
 from settingsaudit.checks.cures import (
     JUST_ABOVE,
+    faster_by_pickup,
+    may_be_more_sensitive,
     no_faster_than,
     no_slower_than,
     pickup_at_least,
-    pickup_at_most,
 )
 from settingsaudit.checks.fuse_sizes import clearing_within
 from settingsaudit.checks.results import Cure
@@ -13,24 +16,19 @@ from settingsaudit.network.faults import Floats, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.study.devices import Stage
 
-# An inverse stage is too slow to help just above its pickup.
-_USEFUL_MULTIPLE = 1.25
 
-
-def sooner(response: Response, allowed_s: Floats, late: Mask) -> list[Cure]:
-    """Speed a stage up; else bring a stage's pickup down to the faults on which the device is late."""
+def sooner(response: Response, allowed_s: Floats, late: Mask, *, any_pickup: bool = False) -> list[Cure]:
+    """Speed a stage up; else lower a pickup. `any_pickup` is for where equipment is at stake."""
     device = response.device
     if not late.any():
         return []
     if device.fuse:
         return clearing_within(device, response.largest_a("phase")[late], allowed_s[late])
-    cures = list(no_slower_than(response, allowed_s, late))
-    for stage in reversed(device.stages):
-        least_a = float(response.seen_a(stage)[late].min())
-        if 0 < least_a < stage.pickup_a:
-            multiple = _USEFUL_MULTIPLE if stage.curve else JUST_ABOVE
-            cures.append((pickup_at_most(device, stage, least_a / multiple),))
-    return cures
+    stages = [
+        stage for stage in reversed(device.stages) if any_pickup or may_be_more_sensitive(device, stage)
+    ]
+    pickups = filter(None, (faster_by_pickup(response, stage, allowed_s, late) for stage in stages))
+    return [*no_slower_than(response, allowed_s, late), *((bound,) for bound in pickups)]
 
 
 def later(response: Response, stages: list[Stage], needed_s: Floats, among: Mask) -> list[Cure]:
@@ -40,5 +38,16 @@ def later(response: Response, stages: list[Stage], needed_s: Floats, among: Mask
         stage: pickup_at_least(response.device, stage, JUST_ABOVE * float(response.seen_a(stage)[mask].max()))
         for stage, mask in early.items()
     }
-    slower = tuple(no_faster_than(response, s, needed_s, mask) or higher[s] for s, mask in early.items())
+    slower = tuple(
+        no_faster_than(response, s, needed_s - _start_s(response, s), mask) or higher[s]
+        for s, mask in early.items()
+    )
     return list(filter(None, dict.fromkeys([slower, tuple(higher.values())])))
+
+
+def _start_s(response: Response, stage: Stage) -> Floats:
+    """When a definite stage starts, which may be only after another breaker has opened."""
+    stage_s = response.stage_s(stage)
+    if stage.delay_s is None:
+        return np.zeros(stage_s.shape)
+    return np.where(stage_s < np.inf, stage_s - max(stage.delay_s, response.device.minimum_time_s), 0.0)

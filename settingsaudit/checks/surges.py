@@ -84,7 +84,7 @@ def _carried(scheme: Scheme, device: Device, surges: Surges) -> _Carried:
 @per_scheme
 def _no_load_voltages(scheme: Scheme) -> Floats:
     """By rank, relative to the source: currents are referred by the transformers' rated voltages."""
-    tree, voltages = supply_tree(scheme), []
+    tree, voltages = supply_tree(scheme), list[float]()
     for parent, branch in zip(tree.forest.parents, tree.forest.branches, strict=True):
         near = tree.forest.nodes[parent]
         voltages.append(1.0 if parent == NONE else voltages[parent] * tree.turns(branch, near))

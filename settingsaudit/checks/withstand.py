@@ -66,7 +66,10 @@ def withstand(
         path=timing_path(device, zone.own.fastest_stage(worst) or next(iter(device.stages), None)),
         advice=context.say("advice"),
         cures=lambda _: sooner(
-            zone.own, allowed_s / device.shots - (device.breaker_time_s or 0.0), among & (ratios > 1)
+            zone.own,
+            allowed_s / device.shots - (device.breaker_time_s or 0.0),
+            among & (ratios > 1),
+            any_pickup=True,
         ),
     )
     if variant == "pass":

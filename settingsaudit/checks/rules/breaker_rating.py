@@ -5,7 +5,7 @@ import numpy as np
 
 from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.results import Result
-from settingsaudit.checks.search import covered, highest, unfed, unknown
+from settingsaudit.checks.search import covered, highest, unfed
 from settingsaudit.checks.supply_tree import faults_at, per_scheme, supply_tree
 from settingsaudit.network.faults import MAX_CASE, Fault
 from settingsaudit.protection.scheme import Scheme
@@ -33,7 +33,11 @@ def _judge(context: Context, device: Device) -> Result:
         bound = context.say("least" if partly else "bound", current=ceil(current_a / limit / 10) / 100)
         return context.unchecked([path], device=device.name, bound=bound if fault else None)
     if fault is None:
-        return unknown(context, zone, everywhere) if zone else unfed(context, device)
+        return (
+            context.unchecked(zone.missing(everywhere), device=device.name)
+            if zone
+            else unfed(context, device)
+        )
     current_ka = current_a / 1000
     over = exceeds(current_ka, limit * rating_ka)
     result = context.result(

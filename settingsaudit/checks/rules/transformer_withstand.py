@@ -41,8 +41,8 @@ def check_study(context: Context) -> Iterator[Result]:
     """Says where no device covers a transformer's LV bus, so that a feeder's pass is not taken for all."""
     scheme = context.system.normal
     switched = {transformer.name for transformer in roles(scheme).incomers.values()}
-    for name in roles(scheme).boards if context.study.devices else ():
-        bus = context.study.transformers[name].lv
+    for transformer in roles(scheme).transformers.values() if context.study.devices else ():
+        name, bus = transformer.name, transformer.lv
         guards = scheme.zones.guards[scheme.regions.of_node[scheme.graph.node_of[bus]]]
         if name not in switched and not guards:
             text = context.say("no_device", transformer=name, bus=bus)
@@ -99,8 +99,8 @@ def _row(scheme: Scheme, post: Post, region: int, level: int) -> tuple[float, ..
     study, graph, found, levels = scheme.network.study, scheme.graph, roles(scheme), _levels(scheme)
     gate = graph.gates[post.gate]
     device, beside = study.devices[gate.device], levels[gate.back] == level
-    own = found.incomers.get(device.name) or study.transformers.get(device.element)
-    if own and (own.name not in found.boards or levels[graph.node_of[own.lv]] != level):
+    own = found.incomers.get(device.name) or found.transformers.get(device.element)
+    if own and levels[graph.node_of[own.lv]] != level:
         own = None
     feeder_of = found.feeders.get(device.name) if beside else None
     board = found.boards[own.name] if own else feeder_of or _sole_boards(scheme).get(level)

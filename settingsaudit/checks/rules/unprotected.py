@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,12 +9,16 @@ from settingsaudit.checks.fuse_sizes import clearing_within
 from settingsaudit.checks.results import Cure, Result
 from settingsaudit.checks.search import covered, describe, fault_and_times, lowest, pickup_path, unknown
 from settingsaudit.checks.supply_tree import per_scheme
-from settingsaudit.network.faults import ONE_PHASE, Floats, Mask
+from settingsaudit.network.faults import ONE_PHASE, TWO_PHASE_EARTH, Faults, Floats, Indices, Mask
+from settingsaudit.network.graph import Graph
 from settingsaudit.protection.regions import Post
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel
+from settingsaudit.protection.stretches import find_stretches
 from settingsaudit.protection.zone import Part, Zone
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection
+
+_HALVINGS = 12
 
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
@@ -25,6 +30,8 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         among = (zone.types == ONE_PHASE) == (protection == "earth")
         # An earth fault on an unearthed network may draw nothing, and still it stays on.
         among &= zone.fault_a != 0 if protection == "phase" else True
+        # Whatever sees a two-phase fault sees it with earth too, so z0 is not needed for that.
+        among &= ~((zone.types == TWO_PHASE_EARTH) & np.isnan(left))
         if among.any():
             yield _judge(context, zone, protection, left, among)
 
@@ -33,14 +40,37 @@ def _left_on(context: Context, part: Part) -> Floats:
     """For each fault: 1 where no device operates, 0 where one does, NaN where that is not known."""
     left = _none_of(part.of(part.run.timers_s.T).T)
     rest = np.flatnonzero(left != 0)
-    if len(rest):
-        gates = _upstream(part.scheme, part.sweep.region)
-        if not set(gates) <= set(part.sweep.panel.gates):
-            # No breaker has opened, so the first currents are the only ones.
-            state = Panel(part.scheme, context.study.devices, gates).state(part.faults[rest])
-            beyond = _none_of(state.timers_s)
-            left[rest] = np.where(beyond == 0, 0.0, left[rest] * beyond)
+    if len(rest) and (panel := _wider_panel(context, part)):
+        # No breaker has opened, so the first currents are the only ones.
+        left[rest] = _none_of(panel.state(part.faults[rest]).timers_s)
     return left
+
+
+def _wider_panel(context: Context, part: Part) -> Panel | None:
+    """The watched devices and all others upstream; None where there are no others."""
+    watched = part.sweep.panel.gates
+    gates = list(dict.fromkeys([*watched, *_upstream(part.scheme, part.sweep.region)]))
+    return Panel(part.scheme, context.study.devices, gates) if len(gates) > len(watched) else None
+
+
+def _places(context: Context, part: Part, stays: Mask) -> tuple[Graph, Faults, Indices, Mask]:
+    """The zone's samples miss where a device further upstream drops out, so those edges are found here."""
+    trace = part.of(part.sweep.samples.trace)
+    panel = _wider_panel(context, part) if stays.any() else None
+    if panel is None:
+        return part.scheme.graph, part.faults, trace, stays
+    faults = part.faults
+    edges = np.flatnonzero((stays[1:] != stays[:-1]) & (trace[1:] == trace[:-1]))
+    inside, outside = edges + stays[edges + 1], edges + stays[edges]
+    near, far = faults.fraction[inside], faults.fraction[outside]
+    for _ in range(_HALVINGS if len(edges) else 0):
+        middle = (near + far) / 2
+        left = _none_of(panel.state(replace(faults[inside], fraction=middle)).timers_s) == 1
+        near, far = np.where(left, middle, near), np.where(left, far, middle)
+    # Each edge takes the place of the sample just outside it.
+    fraction, chosen = faults.fraction.copy(), stays.copy()
+    fraction[outside], chosen[outside] = near, True
+    return part.scheme.graph, replace(faults, fraction=fraction), trace, chosen
 
 
 def _none_of(timers_s: Floats) -> Floats:
@@ -51,7 +81,7 @@ def _none_of(timers_s: Floats) -> Floats:
 
 def _upstream(scheme: Scheme, region: int) -> list[int]:
     """Every gate through which a source can feed the region; no other can end a fault there."""
-    gates, seen, pending = {}, {region}, [region]
+    gates, seen, pending = dict[int, None](), {region}, [region]
     for ahead in pending:
         for post in _fed_inlets(scheme, ahead):
             if scheme.zones.supply.reaches(post.behind, avoiding=region) or post.behind == post.ahead:
@@ -91,7 +121,8 @@ def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, a
         text = context.say(f"pass_{protection}", device=device.name)
         fields |= {"value": 0.0, "path": ("devices", device.name)}
         return covered(context.result(None, text, **fields), zone, left, among)
-    stretches, stages = zone.stretches(stays), device.stages_of(protection)
+    stretches = find_stretches(_places(context, part, mask) for part, mask in zone.split(stays))
+    stages = device.stages_of(protection)
     worst = lowest(np.nan_to_num(zone.fault_a), stays) or 0
     fields |= {
         "value": float(sum(stretch.length_km for stretch in stretches)),
