@@ -9,3 +9,10 @@ rules:
   incomer-time: off
   inrush-time: off
   highset-limit: off
+
+# The step and the high-set's share are the Indocement study's; the other two are project defaults.
+method:
+  load_multiple: 1.2
+  first_time_s: 0.1
+  grading_step_s: 0.3
+  highset_fault_share: 0.8

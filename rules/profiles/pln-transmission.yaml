@@ -8,3 +8,10 @@ rules:
   incomer-time: off
   inrush-time: off
   highset-limit: off
+
+# Laksana et al., for relays on lines. Other devices are set as in pln-distribution.
+method:
+  line_phase_multiple: 1.2
+  line_earth_multiple: 0.2
+  line_time_s: 1
+  line_position_percent: 10

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from settingsaudit.checks.results import Change, Setting
 from settingsaudit.study.devices import Device, Stage
-from settingsaudit.study.spelling import delay_text, pickup_text, rating_text, tms_text
+from settingsaudit.study.resolve_devices import amperes_per_unit, t10_factor
+from settingsaudit.study.spelling import delay_text, pickup_text, rating_text, setting_key, tms_text
 from settingsaudit.text.numbers import tidy
 
 Values = Mapping[Setting, float]
@@ -56,6 +57,21 @@ def with_values(devices: Mapping[str, Device], values: Values) -> dict[str, Devi
         name = setting.device
         changed[name] = with_value(changed.get(name, devices[name]), setting, value)
     return changed
+
+
+def field_of(device: Device, setting: Setting) -> str:
+    """The key under which the setting is typed."""
+    return setting.field if device.fuse else setting_key(stage_of(device, setting), setting.field)
+
+
+def unit_of(device: Device, setting: Setting) -> float:
+    """In primary A, s or TMS: one In or one A sec, or one second at 10 × pickup, if it was written so."""
+    if device.fuse:
+        return 1.0
+    stage = stage_of(device, setting)
+    if setting.field == "pickup":
+        return amperes_per_unit(stage.pickup_unit, device.ct_of(stage.protection)) or 1.0
+    return 1 / t10_factor(stage.curve) if stage.curve and stage.set_as_t10 else 1.0
 
 
 def text_of(device: Device, setting: Setting, value: float) -> str:

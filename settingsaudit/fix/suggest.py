@@ -1,35 +1,113 @@
-"""Gives each finding the new values that cure it."""
+"""Gives each finding the values that cure it, drawn from the plan so that they never contradict it."""
 
 from dataclasses import replace
-from math import ceil, floor
 
-from settingsaudit.checks.audit import Audit, device_results
-from settingsaudit.checks.results import Change, Result
-from settingsaudit.fix.settings import change_of, with_values
-from settingsaudit.text.numbers import tidy
+from settingsaudit.checks.audit import Audit
+from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
+from settingsaudit.fix.demands import CLEAR, NOTE, WARNING, Clear, grade
+from settingsaudit.fix.explain import cautions, why_it_remains
+from settingsaudit.fix.moves import Move, Obstacle, move_for, sign_of
+from settingsaudit.fix.search import Limits, Outcome, Search
+from settingsaudit.fix.settings import Values, change_of
+from settingsaudit.fix.solver import Solver
+from settingsaudit.fix.trials import Bench, Trial, check_of
+from settingsaudit.text.messages import message
 
-_STEPS = {"pickup": 1.0, "tms": 0.01, "delay": 0.01}
-_LOWEST = {"pickup": 1.0, "tms": 0.05, "delay": 0.0}
+_LIMITS = Limits(4, 6)
 
 
 def with_suggestions(audit: Audit) -> Audit:
-    return replace(audit, results=tuple(replace(r, changes=_changes(audit, r)) for r in audit.results))
+    """Fills in `changes` where new values cure a finding; elsewhere `advice` says what is in the way."""
+    if not any(map(_may_be_cured, audit.results)):
+        return audit
+    adviser = _Adviser(Solver(Bench(audit)))
+    return replace(audit, results=tuple(adviser.advise(r) if _may_be_cured(r) else r for r in audit.results))
 
 
-def _changes(audit: Audit, result: Result) -> tuple[Change, ...]:
-    devices = audit.study.devices
-    for cure in result.cures("note") if result.cures and result.status == "fail" else ():
-        if any(b.setting.field not in _STEPS or devices[b.setting.device].locked for b in cure):
-            continue
-        values = {
-            b.setting: tidy((ceil if b.side == "at_least" else floor)(b.value / step) * step)
-            for b in cure
-            for step in [_STEPS[b.setting.field]]
+def _may_be_cured(result: Result) -> bool:
+    return result.status == "fail" and result.cures is not None and result.device is not None
+
+
+class _Adviser:
+    def __init__(self, solver: Solver) -> None:
+        self._solver, self._installed, self._planned = solver, solver.installed, solver.trial
+        # The one way in which each setting may be suggested.
+        self._signs = self._signs_of(self._planned.values)
+
+    def advise(self, finding: Result) -> Result:
+        planned = self._planned.counterpart(finding)
+        if grade(finding) == NOTE:
+            return self._note(finding)
+        if grade(planned) <= grade(finding):
+            return self._obstructed(finding, self._solver.failures.get(finding.key))
+        demand = Clear(self._installed, finding, min(grade(planned), NOTE), guarded=grade(finding))
+        found = self._search(demand, along_plan=True).found
+        advised = self._with_values(finding, found.values if found else self._share_of_plan(demand))
+        if grade(planned) == WARNING and (not found or grade(found.counterpart(finding)) == WARNING):
+            return replace(advised, remarks=(*advised.remarks, message("fix.leaves_warning")))
+        return advised
+
+    def _note(self, finding: Result) -> Result:
+        """`fix` makes no change for a note, so its cure only has to keep out of the plan's way."""
+        outcome = self._search(Clear(self._installed, finding, CLEAR, guarded=NOTE), along_plan=False)
+        if outcome.found is None:
+            return self._obstructed(finding, outcome)
+        self._signs |= self._signs_of(outcome.found.values)
+        return self._with_values(finding, outcome.found.values)
+
+    def _search(self, demand: Clear, *, along_plan: bool) -> Outcome:
+        search = Search(
+            demand,
+            lambda trial: len(trial.values),
+            propose=self._along_plan if along_plan else self._beside_plan,
+            first=[check_of(demand.finding)],
+            thorough=not along_plan,
+        )
+        return search.run(self._installed, _LIMITS)
+
+    def _along_plan(self, trial: Trial, cure: Cure) -> Move:
+        """Moves only what the plan moves, and to the plan's own value where that is far enough."""
+        planned = self._planned.values
+        if not all(b.setting in planned and self._signs[b.setting] == sign_of(b) for b in cure):
+            return Move()
+        enough = {
+            b.setting: planned[b.setting] for b in cure if sign_of(b) * (planned[b.setting] - b.value) >= 0
         }
-        if any(value < _LOWEST[setting.field] for setting, value in values.items()):
-            continue
-        system = audit.system.with_settings(with_values(devices, values).values())
-        again = device_results(system, audit.profile, [result.device] if result.device else [])
-        if not any(other.key == result.key and other.status == "fail" for other in again):
-            return tuple(change_of(devices[s.device], s, value) for s, value in values.items())
-    return ()
+        move = move_for(trial, cure)
+        return Move({s: enough.get(s, value) for s, value in move.values.items()}, move.obstacle)
+
+    def _beside_plan(self, trial: Trial, cure: Cure) -> Move:
+        opposed = next((bound for bound in cure if self._signs.get(bound.setting) == -sign_of(bound)), None)
+        return Move({}, Obstacle(opposed, "opposed")) if opposed else move_for(trial, cure)
+
+    def _share_of_plan(self, demand: Clear) -> Values:
+        """The plan's changes around the finding, less each that the finding can do without."""
+        finding, near = demand.finding, self._solver.bench.neighbours[demand.finding.device or ""]
+        values = {setting: value for setting, value in self._planned.values.items() if setting.device in near}
+        for setting in list(values):
+            fewer = {other: value for other, value in values.items() if other != setting}
+            rough = self._installed.with_values(fewer)
+            if all(grade(trial.counterpart(finding)) >= demand.to for trial in (rough, rough.exact())):
+                values = fewer
+        return values
+
+    def _with_values(self, finding: Result, values: Values) -> Result:
+        devices = self._installed.devices
+        changes = tuple(
+            change_of(devices[setting.device], setting, value) for setting, value in values.items()
+        )
+        remarks = [
+            caution for change in changes for caution in cautions(devices[change.setting.device], change)
+        ]
+        return replace(finding, changes=changes, remarks=(*finding.remarks, *remarks))
+
+    def _obstructed(self, finding: Result, outcome: Outcome | None) -> Result:
+        cures = self._installed.cures(finding, SEVERITIES[grade(finding)])
+        bounds = [bound for cure in cures for bound in cure]
+        advice = finding.advice
+        for sentence in reversed(why_it_remains(outcome, self._installed, bounds) if outcome else []):
+            advice = message("fix.then", first=sentence, second=advice) if advice else sentence
+        return replace(finding, advice=advice)
+
+    def _signs_of(self, values: Values) -> dict[Setting, int]:
+        return {s: 1 if value > self._installed.value(s) else -1 for s, value in values.items()}

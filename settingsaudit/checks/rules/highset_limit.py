@@ -1,4 +1,5 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from settingsaudit.checks.results import Result, most_serious
 from settingsaudit.checks.roles import roles
 from settingsaudit.checks.search import label, pickup_path
 from settingsaudit.network.impedances import LOW_VOLTAGE_KV
+from settingsaudit.protection.system import System
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.study.elements import Transformer
 
@@ -16,30 +18,41 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     stage = device.stage("I>>")
     if stage is None:
         return
+    if results := [_judge(context, device, stage, *bank) for bank in banks_of(context.system, device)]:
+        yield most_serious(results)
+
+
+def banks_of(system: System, device: Device) -> list[tuple[tuple[Transformer, ...], bool]]:
+    """Each set of transformers that feeds an incomer or a feeder, and whether it is the incomer."""
     banks: dict[tuple[Transformer, ...], bool] = {}
-    for found in map(roles, context.system.schemes):
+    for found in map(roles, system.schemes):
         if transformer := found.incomers.get(device.name):
             banks[transformer,] = True
         elif board := found.feeders.get(device.name):
             banks[board.transformers] = False
-    results = [
-        _judge(context, device, stage, bank, is_incomer)
-        for bank, is_incomer in banks.items()
-        if bank and bank[0].lv_voltage_kv > LOW_VOLTAGE_KV
-    ]
-    if results:
-        yield most_serious(results)
+    return [(bank, flag) for bank, flag in banks.items() if bank and bank[0].lv_voltage_kv > LOW_VOLTAGE_KV]
+
+
+def multiple_and_rating(
+    parameters: Mapping[str, Any], bank: tuple[Transformer, ...], is_incomer: bool
+) -> tuple[float, float]:
+    """The highest multiple that I>> may be, and the rated current that it is a multiple of."""
+    sizes_mva, factors = zip(*sorted(parameters["feeder_multiples"].items()), strict=True)
+    rated_a = [transformer.rated_current_a(transformer.lv) for transformer in bank]
+    multiples = np.interp([transformer.rating_mva for transformer in bank], sizes_mva, factors)
+    return parameters["incomer_multiple"] if is_incomer else float(multiples @ rated_a) / sum(rated_a), sum(
+        rated_a
+    )
 
 
 def _judge(
     context: Context, device: Device, stage: Stage, bank: tuple[Transformer, ...], is_incomer: bool
 ) -> Result:
-    sizes_mva, factors = zip(*sorted(context["feeder_multiples"].items()), strict=True)
-    ratings_mva = [transformer.rating_mva for transformer in bank]
-    rated_a = [transformer.rated_current_a(transformer.lv) for transformer in bank]
-    multiples = np.interp(ratings_mva, sizes_mva, factors).tolist()
-    limit = context["incomer_multiple"] if is_incomer else float(np.average(multiples, weights=rated_a))
-    limit_a = limit * sum(rated_a)
+    limit, rated_a = multiple_and_rating(
+        context.profile.rules[context.rule.name].parameters, bank, is_incomer
+    )
+    sizes_mva, ratings_mva = sorted(context["feeder_multiples"]), [each.rating_mva for each in bank]
+    limit_a = limit * rated_a
     high = exceeds(stage.pickup_a, limit_a)
     remarks = [
         context.say("between" if sizes_mva[0] < size < sizes_mva[-1] else "outside", size=size)
@@ -58,7 +71,7 @@ def _judge(
         ),
         device=device.name,
         protection="phase",
-        value=stage.pickup_a / sum(rated_a),
+        value=stage.pickup_a / rated_a,
         limit=limit,
         remarks=tuple(remarks),
         path=pickup_path(device, stage),

@@ -33,14 +33,14 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         points = [
             point
             for scheme in context.system.schemes
-            for point in _points(scheme, device.name, kind, context["position"])
+            for point in close_in_points(scheme, device.name, kind, context["position"])
         ]
         if points := [point for point in points if looks(stage, point.sign)]:
             yield _judge(context, device, stage, points)
 
 
 @per_scheme
-def _points(scheme: Scheme, name: str, kind: int, percent: float) -> list[_Point]:
+def close_in_points(scheme: Scheme, name: str, kind: int, percent: float) -> list[_Point]:
     """The close-in fault in both cases, counted from the device into the line that it protects."""
     device = scheme.network.study.devices[name]
     line, points = scheme.network.study.lines[device.element], []

@@ -1,0 +1,99 @@
+"""What new settings must achieve, and what they must not spoil."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+from settingsaudit.checks.results import SEVERITIES, Result, Severity, seriousness
+from settingsaudit.fix.trials import Check, Trial
+
+ERROR, WARNING, NOTE, CLEAR = range(4)
+_NOISE = 1e-6
+
+
+def grade(result: Result | None) -> int:
+    """ERROR, WARNING or NOTE for a failure, and otherwise CLEAR."""
+    failed = result is not None and result.status == "fail" and result.severity
+    return SEVERITIES.index(failed) if failed else CLEAR
+
+
+def is_worse(new: Result, old: Result) -> bool:
+    (new_rank, new_value), (old_rank, old_value) = seriousness(new), seriousness(old)
+    return new_rank < old_rank or (new_rank == old_rank and new_value < old_value - _NOISE)
+
+
+class Demand(Protocol):
+    @property
+    def start(self) -> Trial: ...
+
+    def breach(self, result: Result) -> Severity | None:
+        """The severity below which a result must be brought; None where it will do as it is."""
+
+
+Breach = tuple[Result, Severity]
+
+
+def breaches(demand: Demand, trial: Trial, checks: Iterable[Check]) -> Iterator[Breach]:
+    for check in checks:
+        for result in trial.results(check):
+            if below := demand.breach(result):
+                trial.bench.breached[check] = None
+                yield result, below
+
+
+@dataclass(frozen=True, slots=True)
+class Clear:
+    """Brings one finding to the grade `to`, and creates none of the grade `guarded` or a worse one.
+
+    No error may get worse, nor a guarded warning that the profile puts at least as early as the finding.
+    """
+
+    start: Trial
+    finding: Result
+    to: int
+    guarded: int
+
+    def breach(self, result: Result) -> Severity | None:
+        if result.status == "pass":
+            return None
+        old = self.start.counterpart(result)
+        if result.status == "unchecked":
+            return "note" if _lost_from_sight(result, old) else None
+        level = grade(result)
+        if result.key == self.finding.key:
+            return SEVERITIES[self.to - 1] if level < self.to else None
+        if level > self.guarded:
+            return None
+        if old is None or level < grade(old):
+            return SEVERITIES[min(self.guarded, grade(old) - 1)]
+        rank = self.start.bench.rank
+        first = level < grade(self.finding) or level == ERROR or rank[result.rule] <= rank[self.finding.rule]
+        return SEVERITIES[level] if first and is_worse(result, old) else None
+
+
+@dataclass(frozen=True, slots=True)
+class Keep:
+    """Keeps each error and warning that was cleared away, and lets none be worse than it ever was."""
+
+    start: Trial
+    installed: Trial
+
+    def breach(self, result: Result) -> Severity | None:
+        if result.status == "pass":
+            return None
+        old = self.start.counterpart(result)
+        if result.status == "unchecked":
+            return "note" if _lost_from_sight(result, old) else None
+        level = grade(result)
+        if level > WARNING or (old and not is_worse(result, old)):
+            return None
+        first = self.installed.counterpart(result)
+        as_installed = first is not None and not is_worse(result, first)
+        if as_installed and (level == grade(old) or self.start.bench.is_waived(result)):
+            return None
+        return SEVERITIES[max(level, min(WARNING, grade(old) - 1))]
+
+
+def _lost_from_sight(unchecked: Result, old: Result | None) -> bool:
+    """A failure that passes for every known fault has been cleared, even if other faults are unknown."""
+    return old is not None and (old.status == "pass" or (old.status == "fail" and unchecked.value is None))
