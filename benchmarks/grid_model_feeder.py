@@ -1,4 +1,4 @@
-"""The yardstick for a fleet: power-grid-model's time for one feeder, at 101 points and for four fault types."""
+"""The yardstick for a fleet: power-grid-model on one feeder, at 101 points and for four fault types."""
 
 import time
 

@@ -101,9 +101,8 @@ def fixing(scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    print(
-        f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n"
-    )
+    machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
+    print(f"{machine}, Python {platform.python_version()}\n")
     print("| work | measured | result | goal, at most | holds |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         one_study()

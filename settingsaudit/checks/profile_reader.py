@@ -96,8 +96,6 @@ class _Reader:
         parent = self._parent(document)
         rules = dict(parent.rules)
         for typed, entry in document.rules.items():
-            if not self._extending and typed not in rule_names():
-                continue
             if name := self._read(("rules", typed), parse_rule_name, typed):
                 settings = self._rule(("rules", typed), name, entry, rules.pop(name, _defaults(name)))
                 rules |= {name: settings} if settings else {}

@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from settingsaudit.network.faults import Floats, Mask
+from settingsaudit.network.faults import Floats, Indices, Mask
 from settingsaudit.protection.sampling import Samples
 
 # In intervals of the coarse grid, which are rarely longer than 1 km: a step is held to about 0.2 m.
 _STEP_WIDTH = 2.1e-4
 _DIP_WIDTH = 1.1e-3
 _AROUND_A_GUESS = np.array([-3e-4, -1e-4, 1e-4, 3e-4])
-_EVENLY = np.arange(1, 32) / 32
+_FINELY, _COARSELY, _MANY = np.arange(1, 32) / 32, np.arange(1, 6) / 6, 40
+_SLACK = 0.02  # a dip's neighbour can be too near to show how deep it goes
 _FALL, _FLAT = -1e-7, -1e-10  # in seconds or amperes; anything smaller is rounding
 
 
@@ -37,23 +38,32 @@ def next_places(samples: Samples, readings: Readings, *, guess: bool) -> Floats:
     found = []
     if guess and steps.any():
         guessed, centres = _crossings(samples, readings.multiples, steps, joined)
-        around = np.array(centres)[:, None] + _AROUND_A_GUESS
+        # Rounded, so that two guesses at one step ask for the same faults.
+        around = np.round(centres, 5)[:, None] + _AROUND_A_GUESS
         found.append(around[(around > places[guessed, None]) & (around < places[1:][guessed, None])])
         steps[guessed] = False
-    split = np.flatnonzero(
-        steps | (_beside_dips(readings.watched, joined & ~changes) & (widths > _DIP_WIDTH))
-    )
-    found.append((places[split, None] + widths[split, None] * _EVENLY).ravel())
-    return np.concatenate(found)
+    dips = _beside_dips(readings.watched, joined & ~changes, samples.faults.type)
+    split = np.flatnonzero(steps | (dips & (widths > _DIP_WIDTH)))
+    # A round has a fixed cost, so a few intervals are cut finely and many are cut coarsely.
+    parts = _FINELY if len(split) < _MANY else _COARSELY
+    found.append((places[split, None] + widths[split, None] * parts).ravel())
+    return np.unique(np.concatenate(found))
 
 
-def _beside_dips(watched: Floats, smooth: Mask) -> Mask:
+def _beside_dips(watched: Floats, smooth: Mask, types: Indices) -> Mask:
+    """The intervals next to a dip that could be a quantity's lowest for its type of fault."""
     with np.errstate(invalid="ignore"):
         rise = watched[:, 1:] - watched[:, :-1]
-    dips = ((rise[:, :-1] < _FALL) & (rise[:, 1:] > _FLAT)).any(axis=0) & smooth[:-1] & smooth[1:]
+    rows, lefts = np.nonzero((rise[:, :-1] < _FALL) & (rise[:, 1:] > _FLAT) & (smooth[:-1] & smooth[1:]))
     beside = np.zeros(len(smooth), dtype=bool)
-    beside[:-1] = dips
-    beside[1:] |= dips
+    if len(rows):
+        # Nil and infinite values come from faults that a device does not see, which rules set aside.
+        seen = np.where(np.isfinite(watched) & (watched != 0), watched, np.inf)
+        least = np.array([seen[:, types == kind].min(axis=1, initial=np.inf) for kind in range(4)])
+        depth = rise[rows, lefts + 1] - rise[rows, lefts]
+        bottom = watched[rows, lefts + 1] - np.maximum(depth, _SLACK * np.abs(watched[rows, lefts + 1]))
+        lefts = lefts[bottom <= least[types[lefts], rows]]
+        beside[lefts] = beside[lefts + 1] = True
     return beside
 
 

@@ -6,7 +6,7 @@ breaker opens, the network is solved again and the timers run on at the new curr
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from itertools import accumulate
 from typing import Any
 
@@ -70,6 +70,15 @@ class Panel:
         self.timers = [slice(start, end) for start, end in zip([0, *ends], ends, strict=False)]
         blockers = {name for device in self.devices for stage in device.stages for name in stage.blocked_by}
         self._blockers = [self.row_of[name] for name in blockers if name in self.row_of]
+
+    @cached_property
+    def abrupt(self) -> Mask:
+        """The timers whose time is finite right at pickup, so that starting makes a step in what follows."""
+        abrupt = np.ones(self.timers[-1].stop, dtype=bool)
+        for device, timers in zip(self.devices, self.timers, strict=True):
+            for row, stage in enumerate(device.stages, timers.start):
+                abrupt[row] = stage.curve is None or stage.curve.family == "RI" or stage.is_highset
+        return abrupt
 
     def state(self, faults: Faults, opened: frozenset[int] = frozenset()) -> State:
         currents, uncomputed = self.scheme.currents(faults, self.gates, opened)
@@ -156,7 +165,7 @@ class _Runner:
         self._last_a[..., chosen] = state.currents_a
         self._lowest_a[..., chosen] = np.minimum(self._lowest_a[..., chosen], state.currents_a)
         self._highest_a[..., chosen] = np.maximum(self._highest_a[..., chosen], state.currents_a)
-        self._history[chosen] += (step + 1) * pattern(state.timers_s < np.inf)
+        self._history[chosen] += (step + 1) * pattern(state.timers_s[self._panel.abrupt] < np.inf)
         dead = chosen[state.fault_a == 0]
         self._cleared_s[dead] = np.minimum(self._cleared_s[dead], self._now_s[dead])
 

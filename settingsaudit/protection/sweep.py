@@ -13,8 +13,8 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel, Run, State, pattern
 from settingsaudit.study.devices import PROTECTIONS, Device
 
-_GUESSES = 2  # rounds; a step that is still open after them is not at a threshold
-_MOST_ROUNDS = 7
+_GUESSING_ROUNDS = (0, 1, 3)  # the others cut evenly, which also finds a step that is at no threshold
+_MOST_ROUNDS = 9
 
 
 def watched_gates(scheme: Scheme, devices: Mapping[str, Device], region: int) -> list[int]:
@@ -48,7 +48,9 @@ class Sweep:
         coarse, thresholds = self.samples, _thresholds(self.panel)
         only_points = coarse.trace[-1] + 1 == len(coarse.trace)
         for round_number in range(0 if only_points else _MOST_ROUNDS):
-            added = next_places(self.samples, self._readings(*thresholds), guess=round_number < _GUESSES)
+            added = next_places(
+                self.samples, self._readings(*thresholds), guess=round_number in _GUESSING_ROUNDS
+            )
             if not len(added):
                 return
             runs = self._run(coarse.at(added).faults)
@@ -77,20 +79,23 @@ class Sweep:
     def _readings(self, rows: list[int], thresholds_a: Floats) -> Readings:
         panel, first, count = self.panel, self._first(self.runs), len(self.samples.places)
         currents_a = np.abs(first.currents_a).reshape(-1, count)
-        multiples = currents_a[rows] / thresholds_a
-        flags = [first.timers_s < np.inf, multiples >= 1, np.isnan(currents_a)]
+        multiples, flags = [currents_a[rows] / thresholds_a], [np.isnan(currents_a)]
         watched, history = [], np.zeros(count)
         for guard, run in self.runs.items():
             if run.history is not None:
                 currents_a = np.maximum(run.highest_a, -run.lowest_a).reshape(-1, count)
-                flags += [run.timers_s < np.inf, currents_a[rows] >= thresholds_a]
+                flags.append(first.timers_s[panel.abrupt] < np.inf)
                 history += run.history
+                multiples.append(currents_a[rows] / thresholds_a)
+            flags += [run.timers_s < np.inf, multiples[-1] >= 1]
             row = panel.gates.index(guard)
             trip_s, own = panel.trip_s(run.timers_s, row), panel.timers[row]
             with np.errstate(invalid="ignore"):
                 leads_s = run.timers_s - trip_s
             watched += [leads_s[: own.start], leads_s[own.stop :], -trip_s[None], currents_a, -currents_a]
-        return Readings(pattern(np.concatenate(flags)) + history, multiples, np.concatenate(watched))
+        return Readings(
+            pattern(np.concatenate(flags)) + history, np.concatenate(multiples), np.concatenate(watched)
+        )
 
 
 def _thresholds(panel: Panel) -> tuple[list[int], Floats]:
