@@ -69,11 +69,11 @@ legend_unchecked: {en: Not fully checked, id: Belum diperiksa seluruhnya}
 
 curves_intro:
   en: >-
-    Installed settings. Each curve ends at the largest current that its device can see. The bars under a plot
+    Each curve ends at the largest current that its device can see. The bars under a plot
     span the fault currents in each device's zone, from the weakest (2ph for phase, 1ph for earth) to the
     largest, in every scenario. Each pair's worst margin is drawn between the two operating points.
   id: >-
-    Setelan terpasang. Setiap kurva berakhir pada arus terbesar yang dapat dirasakan pengamannya. Batang di
+    Setiap kurva berakhir pada arus terbesar yang dapat dirasakan pengamannya. Batang di
     bawah grafik menunjukkan rentang arus gangguan di zona tiap pengaman, dari yang terkecil (2ph untuk fasa, 1ph
     untuk tanah) sampai yang terbesar, pada semua skenario. Selisih waktu terburuk tiap pasangan digambar di
     antara kedua titik kerjanya.
@@ -83,6 +83,8 @@ curves_repeated:
 curves_omitted:
   en: "Plots left out for length, with margins no worse than those shown: {count}. Their paths end at {ends}."
   id: "Grafik yang tidak ditampilkan agar ringkas, dengan selisih waktu yang tidak lebih buruk: {count}. Jalurnya berakhir di {ends}."
+caption_installed: {en: "{faults}, as installed:", id: "{faults}, setelan terpasang:"}
+caption_proposed: {en: "{faults}, as proposed:", id: "{faults}, setelan usulan:"}
 panel_phase: {en: Phase faults, id: Gangguan fasa}
 panel_earth: {en: Earth faults, id: Gangguan tanah}
 axis_phase: {en: "Phase current at {voltage:kV}, A", id: "Arus fasa pada {voltage:kV}, A"}
@@ -96,7 +98,6 @@ plot_unknown: {en: Not known from the study's data, id: Tidak diketahui dari dat
 instant: {en: instant, id: instan}
 no_trip: {en: no trip, id: tidak trip}
 no_settings: {en: No settings are given., id: Setelan tidak diberikan.}
-blocked_by: {en: "blocked by {devices}", id: "diblok oleh {devices}"}
 key_referred: {en: "at {voltage:kV}: drawn × {factor}", id: "pada {voltage:kV}: digambar × {factor}"}
 key_fuse: {en: "Fuse {rating:A}, melting to clearing", id: "Pelebur {rating:A}, lebur sampai putus"}
 key_fuse_no_curve: {en: "Fuse {rating:A}; its curve is not given", id: "Pelebur {rating:A}; kurvanya tidak diberikan"}
@@ -123,10 +124,10 @@ limit_start_untimed:
 distance_intro:
   en: >-
     Installed settings, in the normal state. Each device's time is by its fastest stage, and its slowest trip
-    is labelled. A curve forks where the feeder does.
+    is labelled where a limit applies. A curve forks where the feeder does.
   id: >-
     Setelan terpasang, pada kondisi normal. Waktu tiap pengaman menurut elemen tercepatnya, dan waktu
-    terlamanya diberi label. Kurva bercabang di tempat penyulang bercabang.
+    terlamanya diberi label bila ada batasnya. Kurva bercabang di tempat penyulang bercabang.
 distance_from: {en: "distances from bus {bus}", id: "jarak dari bus {bus}"}
 distance_none: {en: No line in service has a device., id: Tidak ada saluran beroperasi yang memiliki pengaman.}
 distance_omitted:
@@ -144,6 +145,9 @@ legend_only_backup: {en: backup, id: cadangan}
 faults_intro:
   en: The current into the fault in amperes, and the first device to operate, in the normal state.
   id: Arus gangguan dalam ampere dan pengaman yang pertama bekerja, pada kondisi normal.
+faults_own:
+  en: Where the total is not known, each device's own current stands beside its time.
+  id: Bila arus total tidak diketahui, arus tiap pengaman dicantumkan di samping waktu kerjanya.
 faults_cut:
   en: "Only the first {count} places are listed; the faults command gives all."
   id: "Hanya {count} lokasi pertama yang dicantumkan; perintah faults memberikan semuanya."
@@ -152,3 +156,23 @@ faults_scenarios:
   id: Temuan juga mencakup skenario lain; perintah faults mencantumkan arusnya.
 case_max: {en: max, id: maks}
 case_min: {en: min, id: min}
+
+device: {en: Device, id: Pengaman}
+stage: {en: Stage, id: Elemen}
+installed: {en: Installed, id: Terpasang}
+proposed: {en: Proposed, id: Usulan}
+pickup: {en: Pickup, id: Setelan arus}
+timing: {en: Time, id: Setelan waktu}
+ct: {en: "CT {primary}/{secondary}", id: "CT {primary}/{secondary}"}
+earth_ct: {en: "Earth CT {primary}/{secondary}", id: "CT tanah {primary}/{secondary}"}
+locked: {en: Locked, id: Terkunci}
+proposal:
+  en: "Settings to change, marked ►: {count}. A second audit with all of them made gives {counts}."
+  id: "Setelan yang perlu diubah, bertanda ►: {count}. Audit ulang dengan semua perubahan itu menghasilkan {counts}."
+proposal_none: {en: No change of setting is proposed., id: Tidak ada perubahan setelan yang diusulkan.}
+proposal_too_large:
+  en: The study has too many devices for the report to work out new settings; the fix command does.
+  id: Pengaman dalam studi terlalu banyak untuk dihitung setelan barunya di laporan ini; gunakan perintah fix.
+proposal_reasons: {en: Reasons for the changes, id: Alasan perubahan}
+proposal_remaining: {en: Findings that would remain, id: Temuan yang masih tersisa}
+proposal_curves: {en: Curves with the proposed settings, id: Kurva dengan setelan usulan}

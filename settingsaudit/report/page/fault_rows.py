@@ -47,6 +47,7 @@ def fault_table(system: System) -> FaultTable:
         "fault_table.one_case": one_case,
         "fault_table.resistance": any(row.resistance_ohm for row in rows),
         "fault_table.stated": any(row.stated for row in rows),
+        "page.faults_own": any(cell.row.current_a is None and cell.devices for cell in cells),
         "fault_table.unknown": any(cell.uncertain or cell.row.current_a is None for cell in cells),
         "page.faults_cut": next(normal, None) is not None,
         "page.faults_scenarios": bool(study.scenarios),

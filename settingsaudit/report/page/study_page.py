@@ -9,6 +9,7 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.context import few, lacking
 from settingsaudit.checks.library import describe_rule, rule_names
 from settingsaudit.checks.results import Result
+from settingsaudit.fix.planner import plan_fix
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.report import findings
 from settingsaudit.report.console import _cause_name, _pull_apart
@@ -18,11 +19,13 @@ from settingsaudit.report.page.fault_rows import fault_table
 from settingsaudit.report.page.figures import curve_figures, feeder_figures
 from settingsaudit.report.page.templating import render_template
 from settingsaudit.report.summary import StudyCounts, study_counts
+from settingsaudit.study import spelling
 from settingsaudit.text.messages import Language, Message
 
 _MOST_CURVES = 24
 _FEWEST_CURVES = 2
 _CURVES_IN_ALL = 240
+_MOST_DEVICES_PLANNED = 200  # beyond it, the search for settings would hold the report up for minutes
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,8 +47,8 @@ class PageWriter:
         study, language = audit.study, self.language
         identity = f"s{self.paths.index(study.path) + 1}"
         most = min(max(_CURVES_IN_ALL // len(self.paths), _FEWEST_CURVES), _MOST_CURVES)
-        plan = None
-        changed = set()
+        plan = plan_fix(audit) if len(study.devices) <= _MOST_DEVICES_PLANNED else None
+        changed = {change.setting.device for change in plan.changes} if plan else set()
         html = render_template(
             "study.html",
             language,
@@ -63,6 +66,10 @@ class PageWriter:
             curves=curve_figures(audit, most, f"{identity}c", language),
             feeders=feeder_figures(audit, most // 2, f"{identity}f", language),
             plan=plan,
+            proposed_curves=curve_figures(plan.after, most // 3 + 1, f"{identity}p", language, changed)
+            if plan and changed
+            else None,
+            spelling=spelling,
             faults=fault_table(audit.system),
             assumptions=assumptions(study),
             unchecked=_unchecked(audit.results),

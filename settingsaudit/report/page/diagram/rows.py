@@ -2,7 +2,6 @@
 
 from collections import deque
 from dataclasses import dataclass, field
-from itertools import count
 
 from settingsaudit.report.page.diagram.strands import WIRE, Strand, Symbol
 from settingsaudit.report.page.diagram.tree import Arm, Node, fitting
@@ -13,7 +12,9 @@ MARGIN_PT = 4.0
 LABEL_RISE_PT = 16.0  # from the wire to the lowest line of a label, clear of a finding's mark
 CAPTION_DROP_PT = 19.0
 _LINK_PT = 40.0
-_MOST_ROWS = 120
+_MOST_ROWS = 300  # more than the sheets can hold
+_LINES_PT = (220.0, 180.0, 150.0, 120.0, 100.0, 0.0)
+_ROOMY_PT = 450.0  # leaves room for the loops at the right
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,15 +50,30 @@ class Row:
     right: float = 0.0
 
 
+def lay_out(roots: list[Arm]) -> "Rows":
+    """With lines as long as the page has room for."""
+    for line_pt in _LINES_PT:
+        layout = Rows(roots, line_pt)
+        if not layout.links and all(row.right <= _ROOMY_PT for row in layout.rows):
+            break
+    return layout
+
+
 class Rows:
-    def __init__(self, roots: list[Arm]) -> None:
+    """No line is drawn shorter than `line_pt`."""
+
+    def __init__(self, roots: list[Arm], line_pt: float) -> None:
+        self._line_pt = line_pt
         self.rows: list[Row] = []
         self.bars: list[Bar] = []
-        self._links = count(1)
+        self.links = 0
         self._pending = deque(roots)
         while self._pending and len(self.rows) < _MOST_ROWS:
             (root,) = fitting(self._pending.popleft())
             self._place_arm(root, MARGIN_PT, len(self.rows), 0.0)
+
+    def _width(self, arm: Arm) -> float:
+        return max((max(strand.width, self._line_pt * strand.is_line) for strand in arm.strands), default=0.0)
 
     def _row(self, index: int) -> Row:
         self.rows += (Row() for _ in range(index + 1 - len(self.rows)))
@@ -65,7 +81,7 @@ class Rows:
 
     def _place_arm(self, arm: Arm, left: float, first_row: int, least_width: float) -> int:
         """Returns the first row that it leaves free."""
-        right = left + max([least_width, *(strand.width for strand in arm.strands)])
+        right = left + max(least_width, self._width(arm))
         for index, strand in enumerate(arm.strands, first_row):
             row, placed = self._row(index), Placed(strand, left, right)
             row.strands.append(placed)
@@ -93,11 +109,12 @@ class Rows:
         here: list[Arm] = []
         later: list[Arm] = []
         for arm in (part for whole in node.arms for part in fitting(whole)):
-            width = max(_label_width(node), *(strand.width for strand in arm.strands))
+            width = max(_label_width(node), self._width(arm))
             beyond = max(_label_width(arm.node), _LINK_PT) if arm.node else 0.0
             (here if x + width + beyond <= WIDTH_PT - MARGIN_PT else later).append(arm)
         if later:
-            link = Symbol("link", str(next(self._links)))
+            self.links += 1
+            link = Symbol("link", str(self.links))
             here.append(Arm([Strand((WIRE, link))]))
             self._pending.append(
                 Arm([Strand((link, WIRE))], Node(node.name, node.label, node.voltage, later))

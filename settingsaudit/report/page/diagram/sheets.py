@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from math import inf
 
 from settingsaudit.report.findings import Level
 from settingsaudit.report.page.diagram.rows import (
@@ -14,7 +15,9 @@ from settingsaudit.report.page.diagram.rows import (
     Placed,
     Row,
     Rows,
+    lay_out,
 )
+from settingsaudit.report.page.diagram.spanning import span
 from settingsaudit.report.page.diagram.strands import LABEL_PT, WIRE, Drafter, Symbol
 from settingsaudit.report.page.diagram.tree import grow
 from settingsaudit.report.page.lettering import LINE_PT, shortened
@@ -23,10 +26,11 @@ from settingsaudit.text.messages import Language, Message, message
 
 _HEIGHT_PT = 660.0
 _MOST_SHEETS = 10
+_MOST_BRANCHES = (100, 60, 35, 20, 10)  # tried in turn, until the sheets are few enough
 _ROW_GAP_PT = 6.0
 _HEAD_PT = 14.0  # room for the names of busbars that began on an earlier sheet
 _LANE_PT = 8.0
-_LARGEST_ZOOM = 1.25
+_SMALLEST_ZOOM, _LARGEST_ZOOM = 0.8, 1.2
 _TERMINALS = ("source", "generator", "motor", "link", "tie", "run", "end")
 
 Point = tuple[float, float]
@@ -60,8 +64,12 @@ class Diagram:
 
 def draw_diagram(study: Study, levels: Mapping[str, Level], language: Language) -> Diagram:
     """`levels` holds each device's worst result."""
-    layout = Rows(grow(Drafter(study, levels, language)))
-    sheets = [_sheet(layout, rows) for rows in _pages(layout.rows)][:_MOST_SHEETS]
+    whole, drafter = span(study), Drafter(study, levels, language)
+    for most_branches in _MOST_BRANCHES:
+        layout = lay_out(grow(whole, drafter, most_branches))
+        if len(pages := list(_pages(layout.rows))) <= _MOST_SHEETS:
+            break
+    sheets = [_sheet(layout, rows) for rows in pages[:_MOST_SHEETS]]
     widest = max((sheet.width for sheet in sheets), default=1.0)
     for sheet in sheets:
         zoom = min(_LARGEST_ZOOM, WIDTH_PT / widest, _HEIGHT_PT / max(each.height for each in sheets))
@@ -79,8 +87,10 @@ def _pages(rows: list[Row]) -> Iterator[dict[int, float]]:
     """For each sheet, the height of the wire of each of its rows."""
     page: dict[int, float] = {}
     top = MARGIN_PT
+    whole_pt = sum(row.above + row.below + _ROW_GAP_PT for row in rows)
+    room_pt = inf if whole_pt * _SMALLEST_ZOOM <= _HEIGHT_PT else _HEIGHT_PT
     for index, row in enumerate(rows):
-        if page and top + row.above + row.below > _HEIGHT_PT:
+        if page and top + row.above + row.below > room_pt:
             yield page
             page, top = {}, _HEAD_PT
         page[index] = top + row.above

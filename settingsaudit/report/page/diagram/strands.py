@@ -42,6 +42,7 @@ class Strand:
     caption: tuple[str, ...] = ()  # under the wire
     name: str = ""
     closed: bool = True
+    is_line: bool = False
 
     @property
     def width(self) -> float:
@@ -69,13 +70,13 @@ class Drafter:
             near = [self._device(d) for d in self.devices_on[element.name] if d.at_bus == branch.near]
             far = [self._device(d) for d in self.devices_on[element.name] if d.at_bus != branch.near]
             symbols = (*near, *_middle(element), *reversed(far))
-        return Strand(symbols, caption, element.name, element.in_service)
+        return Strand(symbols, caption, element.name, element.in_service, isinstance(element, Line))
 
     def run(self, lines: Sequence[Line], first: Strand) -> Strand:
         """Lines in series as one strand. Only the first has devices."""
         names = f"{shortened(lines[0].name, _CAPTION_PT / 2)} … {shortened(lines[-1].name, _CAPTION_PT / 2)}"
         total = self.say("run", count=len(lines), length=sum(line.length_km for line in lines))
-        return Strand((*first.symbols, WIRE, Symbol("run"), WIRE), (names, total), first.name)
+        return Strand((*first.symbols, WIRE, Symbol("run"), WIRE), (names, total), first.name, is_line=True)
 
     def say(self, key: str, **arguments: object) -> str:
         return message(f"page.diagram_{key}", **arguments).text(self.language)

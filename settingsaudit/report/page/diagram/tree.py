@@ -4,12 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 
 from settingsaudit.report.findings import LEVELS
-from settingsaudit.report.page.diagram.spanning import Branch, Spanning, pruned, span
+from settingsaudit.report.page.diagram.spanning import Branch, Spanning, pruned
 from settingsaudit.report.page.diagram.strands import LABEL_PT, WIRE, Drafter, Strand, Symbol
 from settingsaudit.report.page.lettering import wrapped
 from settingsaudit.study.elements import Generator, Line, Source
 
-MOST_BRANCHES = 100
 _LONGEST_STRAND_PT = 330.0
 
 
@@ -29,11 +28,10 @@ class Arm:
     node: Node | None = None
 
 
-def grow(drafter: Drafter) -> list[Arm]:
+def grow(whole: Spanning, drafter: Drafter, most_branches: int) -> list[Arm]:
     """An arm into each root."""
-    whole = span(drafter.study)
-    large = sum(1 for _ in whole.branches()) > MOST_BRANCHES
-    shown = pruned(whole, _most_telling(whole, drafter)) if large else whole
+    large = sum(1 for _ in whole.branches()) > most_branches
+    shown = pruned(whole, _most_telling(whole, drafter)[:most_branches]) if large else whole
     nodes = {bus: _busbar(drafter, bus) for bus in (*shown.roots, *shown.inlets)}
     passed = _passed_through(shown, drafter) if large else set()
     for bus, parallel in shown.inlets.items():
@@ -76,7 +74,7 @@ def _most_telling(whole: Spanning, drafter: Drafter) -> list[Branch]:
             ranks[branch] = min(LEVELS.index(drafter.levels.get(device.name, "pass")) for device in devices)
         elif isinstance(branch.element, Source | Generator) or branch in ties:
             ranks[branch] = len(LEVELS)
-    return sorted(ranks, key=ranks.__getitem__)[:MOST_BRANCHES]
+    return sorted(ranks, key=ranks.__getitem__)
 
 
 def _passed_through(shown: Spanning, drafter: Drafter) -> set[str]:

@@ -17,6 +17,7 @@ from settingsaudit.protection.zone import Pair, Zone
 from settingsaudit.report.page.plots.limits import Limit, limits_of
 from settingsaudit.report.page.plots.paths import GradingPath
 from settingsaudit.report.page.plots.pens import PENS, Pen
+from settingsaudit.report.page.plots.window import Window, window_for
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 from settingsaudit.study.model import Study
 
@@ -67,6 +68,7 @@ class Margin:
 class Chart:
     path: GradingPath
     reference_kv: float
+    window: Window
     entries: tuple[Entry, ...]
     margins: tuple[Margin, ...]
     limits: tuple[Limit, ...]  # referred to the plot's voltage
@@ -87,14 +89,21 @@ def chart_of(audit: Audit, path: GradingPath) -> Chart:
         ]
         kinds = {stage.protection for stage in deciding if stage}
         entries[device.name] = _entry(path, device, zone, kinds, pen, voltage_kv, voltage_kv / reference_kv)
-    return Chart(
-        path,
-        reference_kv,
-        tuple(entries.values()),
-        tuple(_margin(pair, result, index, path.protection, entries) for pair, result, index in worst),
-        tuple(limit.referred_to(reference_kv) for limit in limits_of(audit, path)),
-        any((zone.own.largest_a("phase")[zone.uncomputed] > 0).any() for zone in zones if zone),
-    )
+    margins = [_margin(pair, result, index, path.protection, entries) for pair, result, index in worst]
+    limits = [limit.referred_to(reference_kv) for limit in limits_of(audit, path)]
+    window = _window(list(entries.values()), margins, limits)
+    visible = tuple(limit for limit in limits if window.holds(limit.currents_a, limit.times_s).any())
+    stated = any((zone.own.largest_a("phase")[zone.uncomputed] > 0).any() for zone in zones if zone)
+    return Chart(path, reference_kv, window, tuple(entries.values()), tuple(margins), visible, stated)
+
+
+def _window(entries: list[Entry], margins: list[Margin], limits: list[Limit]) -> Window:
+    """A conductor's curve has no ends, so it is shown only as far as the rest needs."""
+    ends = [(trace.currents_a[-1] * e.factor, trace.times_s[-1]) for e in entries for trace in e.traces]
+    ends += [point for margin in margins for point in (margin.device_point, margin.backup_point) if point]
+    currents_a = [a * e.factor for e in entries for a in (e.pickup_a, e.least_a, e.largest_a) if a]
+    currents_a += [a for limit in limits if limit.kind != "conductor" for a in limit.currents_a]
+    return window_for([*currents_a, *(a for a, _ in ends if a)], (time_s for _, time_s in ends))
 
 
 def _voltage_kv(study: Study, device: Device) -> float:

@@ -75,16 +75,14 @@ def feeder_chart(audit: Audit, feeder: Feeder, devices: list[Device]) -> FeederC
         for part in zone.parts
         if part.scheme is audit.system.normal
     ]
-    backed = [(backup, part) for _, part in parts for backup in _backups(part)]
-    outside = list(dict.fromkeys(backup for backup, _ in backed if backup not in names))[:_MOST_BACKUPS]
-    pens = dict(zip((*outside, *names), PENS, strict=False))
-    profiles = [
-        profile
-        for as_backup, each in ((True, backed), (False, parts))
-        for name, part in each
-        if name in pens
-        for profile in _profiles(audit.study, feeder, part, name, as_backup)
+    study = audit.study
+    own = [profile for name, part in parts for profile in _profiles(study, feeder, part, name, False)]
+    backed = [
+        p for _, part in parts for name in _backups(part) for p in _profiles(study, feeder, part, name, True)
     ]
+    outside = list(dict.fromkeys(p.device for p in backed if p.device not in names))[:_MOST_BACKUPS]
+    pens = dict(zip((*outside, *names), PENS, strict=False))
+    profiles = [profile for profile in (*backed, *own) if profile.device in pens]
     slowest = [
         (result, feeder.distance_km(fault.element, fault.km))
         for result in audit.results
@@ -135,7 +133,7 @@ def _profiles(study: Study, feeder: Feeder, part: Part, device: str, as_backup: 
     for protection, weakest, kind, case, ohm in variants:
         chosen = (faults.type == kind) & (faults.case == case) & (faults.resistance_ohm == ohm)
         chosen &= ~np.isnan(distances_km) & (np.bincount(trace[chosen], minlength=trace.max() + 1)[trace] > 1)
-        if not np.isnan(times_s[chosen]).all():
+        if (np.isfinite(times_s[chosen]) if as_backup else ~np.isnan(times_s[chosen])).any():
             km, seconds = distances_km[chosen], times_s[chosen]
             joined = np.isclose(km[1:], km[:-1]) & np.isclose(seconds[1:], seconds[:-1])
             breaks = np.flatnonzero((np.diff(trace[chosen]) != 0) & ~joined) + 1

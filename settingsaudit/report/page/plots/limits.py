@@ -18,12 +18,13 @@ from settingsaudit.network.faults import MAX_CASE, THREE_PHASE, Floats
 from settingsaudit.network.forest import NONE
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.report.page.plots.paths import GradingPath
+from settingsaudit.report.page.plots.window import FASTEST_S
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Element, Motor, Transformer
 from settingsaudit.text.messages import Message, message
 
 _MOST_LIMITS = 6
-_SPAN_S = (1e-3, 1e5)  # beyond any plot's axis
+_LATEST_S = 1e5  # beyond any plot's axis
 
 Kind = Literal["transformer", "conductor", "inrush", "start"]
 
@@ -134,7 +135,7 @@ def _start(motor: Motor, voltage_kv: float) -> Limit:
         motor.start_time_s,
     )
     key = "page.limit_start" if time_s else "page.limit_start_untimed"
-    currents_a = [starting_a, starting_a, *((running_a, running_a) if time_s else ())]
-    times_s = [_SPAN_S[0], *((time_s, time_s) if time_s else ()), _SPAN_S[1]]
+    corners = [(starting_a, time_s), (running_a, time_s), (running_a, _LATEST_S)] if time_s else []
+    points = [(starting_a, FASTEST_S), *(corners or [(starting_a, 30.0), (starting_a, _LATEST_S)])]
     label = message(key, name=motor.name, current=starting_a, time=time_s)
-    return Limit("start", label, voltage_kv, np.array(currents_a), np.array(times_s))
+    return Limit("start", label, voltage_kv, *np.array(points).T)

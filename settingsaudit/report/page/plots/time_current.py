@@ -1,6 +1,5 @@
 """Draws a chart on log-log axes, over a strip that shows the fault currents in each device's zone."""
 
-from math import ceil, log10
 from string import ascii_uppercase
 from typing import Any
 
@@ -16,6 +15,7 @@ from settingsaudit.report.page.plots.chart import Chart, Entry, Margin
 from settingsaudit.report.page.plots.inline_svg import inline_svg
 from settingsaudit.report.page.plots.limits import Limit
 from settingsaudit.report.page.plots.pens import INK, MUTED
+from settingsaudit.report.page.plots.window import FASTEST_S, Window
 from settingsaudit.text.messages import Language, message
 
 _WIDTH_PT = 335.0
@@ -24,7 +24,6 @@ _FEW_DEVICES = 4
 _ARROWED_PT = 13.0  # the shortest margin that has room for arrowheads
 _LEFT_PT, _RIGHT_PT, _BOTTOM_PT, _TOP_PT = 36.0, 16.0, 28.0, 19.0
 _NEVER_S = 1e7  # far above the plot, so that a curve enters it from the top
-_FASTEST_S = 0.01
 _GAP_PT = 5.0  # between the plot and the strip
 _LOOKS = {"trip": 1.5, "melting": 0.9, "blocked": 0.8, "other_kind": 0.8}
 
@@ -36,9 +35,9 @@ def draw_chart(chart: Chart, identity: str, language: Language) -> Markup:
     with canvas(_WIDTH_PT, height_pt, language) as page:
         right, floor_pt = _WIDTH_PT - _RIGHT_PT, _BOTTOM_PT + strip_pt
         axes = page.axes((_LEFT_PT, floor_pt, right, height_pt - _TOP_PT))
-        span_a = _current_span_a(chart)
+        span_a = chart.window.low_a, chart.window.high_a
         page.log_scale(axes, "x", *span_a, labelled=not ranged)
-        page.log_scale(axes, "y", _FASTEST_S, _slowest_s(chart))
+        page.log_scale(axes, "y", FASTEST_S, chart.window.slowest_s)
         if ranged:
             strip = page.axes((_LEFT_PT, _BOTTOM_PT, right, floor_pt - _GAP_PT))
             page.log_scale(strip, "x", *span_a)
@@ -52,7 +51,7 @@ def draw_chart(chart: Chart, identity: str, language: Language) -> Markup:
 
 
 def _draw_contents(page: Canvas, axes: Axes, chart: Chart) -> None:
-    anchors = [_draw_limit(page, axes, limit) for limit in chart.limits]
+    anchors = [_draw_limit(page, axes, limit, chart.window) for limit in chart.limits]
     for entry in chart.entries:
         _draw_entry(page, axes, entry)
     page.tags_above(axes, [(_head_a(e, axes) * e.factor, e.pen) for e in chart.entries if e.pickup_a])
@@ -74,40 +73,11 @@ def _draw_contents(page: Canvas, axes: Axes, chart: Chart) -> None:
             page.tag((box[0] + box[2]) / 2, (box[1] + box[3]) / 2, letter, MUTED, marker="s")
 
 
-def _current_span_a(chart: Chart) -> tuple[float, float]:
-    currents_a = [
-        current_a * entry.factor
-        for entry in chart.entries
-        for current_a in (
-            entry.pickup_a,
-            entry.least_a,
-            entry.largest_a,
-            *(t.currents_a[-1] for t in entry.traces),
-        )
-        if current_a
-    ]
-    currents_a += [a for limit in chart.limits if limit.kind != "conductor" for a in limit.currents_a]
-    high, low = log10(max(currents_a, default=1e4)), log10(min(currents_a, default=1e2))
-    low = max(low, high - 5)
-    # Room for the figures at the ends of the strip's bars.
-    room = max(0.16 * (high - low), 0.2)
-    return 10 ** (low - room), 10 ** (high + room)
-
-
-def _slowest_s(chart: Chart) -> float:
-    points = [
-        point for margin in chart.margins for point in (margin.device_point, margin.backup_point) if point
-    ]
-    needed_s = [*(time_s for _, time_s in points), *(t.times_s[-1] for e in chart.entries for t in e.traces)]
-    slowest_s = max((time_s for time_s in needed_s if np.isfinite(time_s)), default=1.0)
-    return 10.0 ** min(max(2, ceil(log10(max(slowest_s, 1.0)) + 0.1)), 4)
-
-
 def _plottable_s(times_s: Floats) -> Floats:
     """Of each run of infinite times, only the ends are kept."""
     never = times_s == np.inf
     inner = never & np.append(True, never[:-1]) & np.append(never[1:], True)
-    return np.where(inner, np.nan, times_s.clip(_FASTEST_S / 10, _NEVER_S))
+    return np.where(inner, np.nan, times_s.clip(FASTEST_S / 10, _NEVER_S))
 
 
 def _head_a(entry: Entry, axes: Axes) -> float:
@@ -128,7 +98,7 @@ def _draw_entry(page: Canvas, axes: Axes, entry: Entry) -> None:
             axes.fill_between(currents_a, lower_s, upper_s, color=pen.colour, alpha=0.2, lw=0)
         elif trace.role == "trip" and entry.largest_a and times_s[-1] < _NEVER_S:
             axes.plot(
-                [currents_a[-1]] * 2, [_FASTEST_S, times_s[-1]], color=pen.colour, lw=0.6, ls=(0, (1, 2))
+                [currents_a[-1]] * 2, [FASTEST_S, times_s[-1]], color=pen.colour, lw=0.6, ls=(0, (1, 2))
             )
 
 
@@ -152,7 +122,7 @@ def _draw_range(page: Canvas, axes: Axes, entry: Entry, y: float) -> None:
 
 
 def _draw_margin(page: Canvas, axes: Axes, margin: Margin) -> tuple[float, float]:
-    """A dimension line at the backup's current, led to the device's where that differs. Returns its middle."""
+    """A dimension line at the backup's current, led to the device's own. Returns its middle."""
     assert margin.backup_point is not None
     backup_a, backup_s = margin.backup_point
     device_a, device_s = margin.device_point or margin.backup_point
@@ -163,14 +133,14 @@ def _draw_margin(page: Canvas, axes: Axes, margin: Margin) -> tuple[float, float
     axes.plot([device_a, backup_a], [device_s, device_s], color=INK, lw=0.6, ls=(0, (1.5, 1.5)), zorder=5)
     dot: dict[str, Any] = {"ls": "", "marker": "o", "ms": 3.2, "mfc": "white", "mec": INK, "mew": 0.9}
     axes.plot([device_a, backup_a], [device_s, backup_s], zorder=6, **dot)
-    (x, low), (_, high) = sorted(page.at(axes, backup_a, max(t, _FASTEST_S)) for t in (device_s, backup_s))
+    (x, low), (_, high) = sorted(page.at(axes, backup_a, max(t, FASTEST_S)) for t in (device_s, backup_s))
     if high - low > _ARROWED_PT and high <= axes.bbox.y1:
         page.stroke([x], [low + 3.6], marker="v", ms=3.6, mew=0, color=INK)
         page.stroke([x], [high - 3.6], marker="^", ms=3.6, mew=0, color=INK)
     return x, (low + high) / 2
 
 
-def _draw_limit(page: Canvas, axes: Axes, limit: Limit) -> tuple[float, float]:
+def _draw_limit(page: Canvas, axes: Axes, limit: Limit, window: Window) -> tuple[float, float]:
     """Returns the point to which its tag belongs."""
     currents_a, times_s = limit.currents_a, limit.times_s
     if limit.kind == "inrush":
@@ -180,7 +150,6 @@ def _draw_limit(page: Canvas, axes: Axes, limit: Limit) -> tuple[float, float]:
     page.curve(
         axes, currents_a, times_s, color=MUTED, zorder=2, gid=f"curve-{limit.kind}-{len(axes.lines)}", **looks
     )
-    (low_a, high_a), slowest_s = axes.get_xlim(), axes.get_ylim()[1]
-    inside = np.flatnonzero((currents_a >= low_a) & (currents_a <= high_a) & (times_s <= slowest_s))
-    index = inside[len(inside) // 2] if len(inside) else int(np.nanargmin(times_s))
+    inside = np.flatnonzero(window.holds(currents_a, times_s))
+    index = inside[len(inside) // 2]
     return page.at(axes, currents_a[index], times_s[index])

@@ -1,7 +1,5 @@
 """Draws a feeder's trip times against distance, for phase faults beside earth faults."""
 
-from math import ceil, floor, log10
-
 import numpy as np
 from markupsafe import Markup
 from matplotlib.axes import Axes
@@ -12,12 +10,13 @@ from settingsaudit.report.page.plots.canvas import Canvas, canvas
 from settingsaudit.report.page.plots.feeders import FeederChart, Profile
 from settingsaudit.report.page.plots.inline_svg import inline_svg
 from settingsaudit.report.page.plots.pens import INK, MUTED
+from settingsaudit.report.page.plots.window import FASTEST_S
 from settingsaudit.study.devices import PROTECTIONS, Protection
 from settingsaudit.text.messages import Language, message
 
 _PANEL_PT, _HEIGHT_PT = 255.0, 215.0
 _LEFT_PT, _RIGHT_PT, _BOTTOM_PT, _TOP_PT = 36.0, 10.0, 28.0, 33.0
-_LONGEST_LINEAR_S = 4.0
+_LONGEST_LINEAR_S, _LONGEST_S = 4.0, 1000.0
 
 
 def draw_feeder(chart: FeederChart, identity: str, language: Language) -> Markup:
@@ -78,9 +77,7 @@ def _set_time_scale(page: Canvas, axes: Axes, profiles: list[Profile], limit_s: 
         page.linear_scale(axes, "y", 0.0, top_s)
         return
     fastest_s = min([limit_s or 1.0, *(times_s.min() for _, times_s in finite if len(times_s))])
-    page.log_scale(
-        axes, "y", 10.0 ** floor(log10(max(0.9 * fastest_s, 0.01))), 10.0 ** min(ceil(log10(top_s)), 3)
-    )
+    page.log_scale(axes, "y", max(0.7 * fastest_s, FASTEST_S), min(1.3 * top_s, _LONGEST_S))
 
 
 def _draw_profile(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile, index: int) -> None:
