@@ -11,10 +11,12 @@ from settingsaudit.sheets.headings import Heading, read_heading
 from settingsaudit.sheets.mappings import SKIP, Meaning
 from settingsaudit.sheets.stage_columns import StageColumns
 from settingsaudit.sheets.tables import Table
-from settingsaudit.sheets.words import NAME_ROLES, SECONDS, Label, read_label
+from settingsaudit.sheets.words import NAME_ROLES, SECONDS, TIMING_ROLES, Label, read_label
 from settingsaudit.text.names import fold
 from settingsaudit.text.quantities import is_instant
 
+_ENOUGH_ROWS = 200  # to tell what kind of text a column holds
+_SHIFTED = "its unit does not fit it, as when a row of the header has shifted"
 _DEVICE_TYPES = {"relay", "rele", "relai", "recloser", "pbo", "fuse", "fco", "pmt", "lbs"}
 
 
@@ -40,8 +42,8 @@ class Columns:
         self.texts: dict[int, list[str]] = defaultdict(list)
         for cells in (table.grid.rows[row] for row in table.body):
             for number, cell in cells.items():
-                if len(cells) > 2 or number in table.labels:
-                    self.texts[number] += [] if cell.is_blank or len(cells) == 1 else [cell.text]
+                if len(cells) > 1 and not cell.is_blank:  # a lone cell is a footer or a section's name
+                    self.texts[number].append(cell.text)
         self.numbers = sorted({*table.labels, *stated, *self.texts})
         self.own = {number: read_heading(table.labels.get(number, ())) for number in self.numbers}
         self.text_fields = self._text_fields()
@@ -50,6 +52,10 @@ class Columns:
     def name_protections(self) -> bool:
         """Whether the headings themselves tell phase from earth."""
         return any(heading.protection for heading in self.own.values() if heading.role != "ct")
+
+    @property
+    def directional(self) -> list[int]:
+        return [number for number, heading in self.own.items() if "directional" in heading.tags]
 
     def holding(self, field: str) -> list[int]:
         stated = [number for number, meaning in self.stated.items() if meaning.field == field]
@@ -60,6 +66,7 @@ class Columns:
         assigned = StageColumns(headings, self.stated)
         assigned.assign()
         doubts = assigned.doubts | self._misplaced_groups(headings, assigned.doubts)
+        doubts |= {n: _SHIFTED for n, heading in headings.items() if self._is_shifted(n, heading)}
         columns = []
         for number in self.numbers:
             column = Column(number, self.own[number].text)
@@ -93,7 +100,7 @@ class Columns:
         return read_heading((function, *labels) if function else labels)
 
     def _mostly(self, number: int, test: Callable[[str], object]) -> bool:
-        texts = self.texts[number]
+        texts = self.texts[number][:_ENOUGH_ROWS]
         return 2 * sum(bool(test(text)) for text in texts) > len(texts)
 
     def _text_fields(self) -> dict[int, str]:
@@ -118,10 +125,20 @@ class Columns:
 
     def _holds_models(self, number: int, heading: Heading) -> bool:
         if heading.role == "relay":
-            return any(map(Lookup().relay, self.texts[number][:20]))
+            return any(map(Lookup().relay, self.texts[number][:_ENOUGH_ROWS]))
         return heading.role == "kind" and not self._mostly(
             number, lambda text: _is_curve(text) or fold(text) in _DEVICE_TYPES
         )
+
+    def _is_shifted(self, number: int, heading: Heading) -> bool:
+        """`I>` may stand above seconds, or `t>` above amperes, only as the label of a group."""
+        if not heading.is_setting or heading.role == "ct":
+            return False
+        labels = self.table.labels
+        beside = (*labels.get(number - 1, ()), *labels.get(number + 1, ()))
+        roles = (read_heading([label]).role for label in labels[number] if label not in beside)
+        own = [role for role in roles if role in ("pickup", *TIMING_ROLES)]
+        return bool(own) and (heading.role == "pickup") not in {role == "pickup" for role in own}
 
     def _misplaced_groups(self, headings: Mapping[int, Heading], doubts: Mapping[int, str]) -> dict[int, str]:
         """Labels spread right only if each is typed over its group's first column, not its middle."""

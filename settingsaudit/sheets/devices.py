@@ -19,6 +19,7 @@ from settingsaudit.text.quantities import parse_ct_ratio
 
 Value = TypeVar("Value")
 
+_MOST_CELLS = 500
 _OFF = Choice({None: "off disable disabled block blocked blok diblok mati non_aktif tidak_aktif not_used ∞"})
 _DIRECTION = Choice(
     {
@@ -39,6 +40,11 @@ def ct_for(stage: str, device: SheetDevice, known: Device | None) -> CurrentTran
 
 def read_device(device: SheetDevice, entries: Sequence[Entry], known: Device | None) -> None:
     """Fills in `device`. `known` is the same device in a study."""
+    if len(entries) > _MOST_CELLS:
+        device.problems.append(
+            device.place.problem(f"Over {_MOST_CELLS} cells are given under this one name.")
+        )
+        return
     groups = defaultdict(list)
     for entry in entries:
         groups[entry.meaning.stage or entry.meaning.field].append(entry)

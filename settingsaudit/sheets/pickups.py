@@ -19,6 +19,7 @@ ROUNDING = 0.02  # how far the forms of one pickup may be apart
 _HIGHEST_MULTIPLE = {False: 5.0, True: 40.0}
 _IMPOSSIBLE_MULTIPLE = 100.0
 _USUAL_SECONDARY_A = 5.0
+_LONGEST = 200
 _BETWEEN_FORMS = re.compile(r"[=≈/;\n]|\((?= ?[0-9])")
 _PLAIN_AMPERES = re.compile(r".*[0-9] ?\(?(a|amp|amps|amperes?|amper|ma)\.?\)?", re.IGNORECASE)
 _SIDE_ONLY = re.compile(r"(.*[0-9]) ?\(?(prim(?:er|ary)?|sekunder|secondary)\)?", re.IGNORECASE)
@@ -37,6 +38,8 @@ class Form:
 
 
 def read_forms(entry: Entry, text: str) -> list[Form]:
+    if len(text) > _LONGEST:
+        raise ValueError(f"A pickup is expected, not {shown(text)}.")
     parts = [normalised(part) for part in _BETWEEN_FORMS.split(text) if part.strip()]
     parts = [part.removesuffix(")") if part.count(")") > part.count("(") else part for part in parts]
     if len(parts) > 1 and any(map(is_number, parts)):

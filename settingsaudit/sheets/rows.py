@@ -15,7 +15,12 @@ from settingsaudit.text.names import fold, shown
 Row = tuple[Entry, list[Entry]]
 """The cell with a device's name, and the other cells that are read."""
 
-_NO_DEVICE = re.compile(r"\(?(?:(?:penyulang|feeder|bay) )?(spare|cadangan|kosong|total|jumlah)\b[ 0-9#.)-]*")
+_NO_DEVICE = re.compile(
+    r"\(?(?:(?:penyulang|feeder|bay) )?(spare|cadangan|kosong|total|jumlah)\b[ 0-9#.)-]*"
+    r"|(tanggal|date|catatan|keterangan|notes?|sumber|source)|.*:"
+)
+_DATE_OR_LIST_ITEM = re.compile(r"[0-9]+[ /.-]\w+[ /.-](19|20)[0-9]{2}$|[0-9]+[.)] [a-z]{3}", re.IGNORECASE)
+_RATIO = re.compile(r"[0-9]+0 ?[/:] ?[15]( ?a)?", re.IGNORECASE)
 _STAGE_TAGS = frozenset(("phase", "earth", "instant", ">", ">>", ">>>"))
 _HOLDS_SETTING = re.compile(r"[a-z ]{0,20}[=: ] ?[0-9][.,][0-9]+", re.IGNORECASE)  # `SI 0,05`
 
@@ -74,13 +79,15 @@ class TableReader:
     def _device_row(self, row: int, name: Entry | None, entries: list[Entry]) -> Row | None:
         settings = [e.cell for e in entries if e.meaning.stage or e.meaning.field in CT_FIELDS]
         if name and _NO_DEVICE.fullmatch(fold(name.cell.text)):
-            return self._leave_out(row, "not a device in use")
-        if not any(cell.flaw or _is_value(cell.text) for cell in settings):
+            return self._leave_out(row, "a spare bay or a footer")
+        if not any(name if cell.flaw else _is_value(cell.text) for cell in settings):
             return self._leave_out(row, "no settings")
         if name is None:
             cause = "It has settings but no device's name."
         elif name.cell.flaw:
             cause = f"The name's cell {name.cell.flaw}"
+        elif _RATIO.fullmatch(name.cell.text):
+            cause = f"The name {shown(name.cell.text)} is a CT ratio: the header may have shifted."
         elif self._has_split_number(row):
             cause = "It has more cells than the header: a decimal comma may have split a number. Quote it."
         else:
@@ -104,8 +111,8 @@ class TableReader:
         """A table called `Setting GFR` holds earth stages, even under `I>`."""
         titles = [cell.text for row in self.table.titles[::-1] for cell in self.grid.rows[row].values()]
         for label in map(read_label, (*titles, self.grid.name or "")):
-            if kinds := label.among(("phase", "earth")):
-                return Label(label.text, frozenset(kinds), ()) if len(kinds) == 1 else None
+            if len(kinds := label.among(("phase", "earth"))) == 1:
+                return Label(label.text, frozenset(kinds), ())
         return None
 
     def _layout(self, function: Label | None) -> list[Column]:
@@ -119,6 +126,9 @@ class TableReader:
             self.sheet.layouts.append(Layout(self.grid, tuple(self.table.header), name, tuple(columns)))
             for column in columns:
                 self._comment_on(column)
+            if self.columns.directional and all(column.meaning.field != "direction" for column in columns):
+                text = "The relay is directional, but no column says which way: add `direction` in the study."
+                self.sheet.notes.append(self.grid.problem(None, self.columns.directional[0], text))
         return self.layouts[tags]
 
     def _comment_on(self, column: Column) -> None:
@@ -138,6 +148,8 @@ class TableReader:
 
 
 def _is_value(text: str) -> bool:
+    if _DATE_OR_LIST_ITEM.match(text):
+        return False
     return starts_with_number(text.lstrip("-+")) or is_off(text) or _HOLDS_SETTING.match(text) is not None
 
 

@@ -56,7 +56,7 @@ def _could_be_header(grid: Grid, row: int) -> bool:
 
 def _table(grid: Grid, rows: list[int]) -> Table | None:
     """The table that starts with these rows, if they do make a header."""
-    wide = [row for row in rows if len(grid.rows[row]) > 1]
+    wide = {row for row in rows if len(grid.rows[row]) > 1}
     if not wide:
         return None
     margin = min(min(grid.rows[row]) for row in wide)
