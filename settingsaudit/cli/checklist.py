@@ -5,7 +5,6 @@ from pathlib import Path
 import click
 
 from settingsaudit.checks.audit import audit_study
-from settingsaudit.checks.profile_reader import load_profile, profile_of
 from settingsaudit.cli.options import FINDINGS, UNUSABLE, language_option, output_option, profile_option
 from settingsaudit.cli.output import complain, screen_for, show, write_file
 from settingsaudit.commissioning.filled_sheet import filled_rows, holds_entries
@@ -15,6 +14,7 @@ from settingsaudit.fix.suggest import with_suggestions
 from settingsaudit.report.checklist_console import render_checklist, render_judgement
 from settingsaudit.report.checklist_csv import render_checklist_csv
 from settingsaudit.report.checklist_words import Wording
+from settingsaudit.repository.profiles import profile_for
 from settingsaudit.study.reader import load_study
 from settingsaudit.text.files import read_bytes, unusable
 from settingsaudit.text.messages import Language
@@ -55,7 +55,7 @@ def command(
         _check_output(output)
     study = load_study(path)
     rows = None if results is None else filled_rows(read_bytes(results), results)
-    audit = audit_study(study, load_profile(profile) if profile else profile_of(study))
+    audit = audit_study(study, profile_for(study, profile))
     checklist = build_checklist(with_suggestions(audit) if output or not results else audit)
     judgement = judge(checklist, rows, results) if rows and results else None
     words = Wording(checklist, language, judgement)

@@ -57,11 +57,13 @@ class StageSteps:
         latest_s = self.tolerances.window_s(self.bench.own_time_s(current_a))[1]
         highest_a = current_a * (1 + self.margin)
         own = self.stage
+        # Some models hold their inverse stage back once a high-set starts.
+        running = self.bench.times_s(current_a).keys() | self.bench.times_s(highest_a).keys()
         return tuple(
             other.name
             for other in self.bench.others_started(highest_a)
             if (other.protection == own.protection and len(other.name) > len(own.name))
-            or Bench(self.bench.device, other).own_time_s(highest_a) <= latest_s
+            or (other.name in running and Bench(self.bench.device, other).own_time_s(highest_a) <= latest_s)
         )
 
     def _above(self) -> Step:

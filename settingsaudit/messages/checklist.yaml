@@ -32,7 +32,7 @@ column_fingerprint: {en: Settings ID, id: ID setelan}
 column_ct: {en: CT, id: CT}
 column_multiple: {en: × In, id: × In}
 column_timing: {en: Timing, id: Waktu kerja}
-column_level: {en: Level, id: Tingkat}
+column_level: {en: Level, id: Kategori}
 column_rule: {en: Rule, id: Aturan}
 column_finding: {en: Finding, id: Temuan}
 

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 
 from settingsaudit.commissioning.judgement import Judged, Judgement
 from settingsaudit.commissioning.model import DeviceSteps, Step
-from settingsaudit.report.checklist_words import SETTING_COLUMNS, Row, Wording
+from settingsaudit.report.checklist_words import NUMBER_COLUMNS, SETTING_COLUMNS, Row, Wording
 from settingsaudit.report.terminal import Screen, Terminal
 
 _STYLES = {"fail": "bold red", "unchecked": "yellow", "pass": "green"}
-_NUMBERS = ("primary", "secondary", "multiple", "expected")
 
 
 def render_checklist(words: Wording, screen: Screen) -> str:
@@ -32,7 +31,7 @@ def render_checklist(words: Wording, screen: Screen) -> str:
 
 def _table(terminal: Terminal, words: Wording, columns: tuple[str, ...], rows: Iterable[Row]) -> None:
     if cells := [[words.text(row[column]) for column in columns] for row in rows]:
-        right = [index for index, column in enumerate(columns) if column in _NUMBERS]
+        right = [index for index, column in enumerate(columns) if column in NUMBER_COLUMNS]
         terminal.table(words.headings(columns), cells, right)
 
 

@@ -1,6 +1,6 @@
 """The checklist as one HTML file, to print and fill in by hand."""
 
-from settingsaudit.report.checklist_words import ROLES, SETTING_COLUMNS, Wording
+from settingsaudit.report.checklist_words import NUMBER_COLUMNS, ROLES, SETTING_COLUMNS, Wording
 from settingsaudit.report.findings import level
 from settingsaudit.report.page.templating import render_template
 
@@ -13,6 +13,7 @@ def render_checklist_html(words: Wording) -> bytes:
         audit=words.checklist.audit,
         judgement=words.judgement,
         level=level,
+        figures=NUMBER_COLUMNS,
         roles=[words.say(role) for role in ROLES],
         setting_columns=SETTING_COLUMNS,
     )

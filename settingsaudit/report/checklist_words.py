@@ -16,6 +16,7 @@ from settingsaudit.version import __version__
 _CONNECTIONS = ("phase_to_phase", "phase_to_neutral", "earth_input", "directed")
 STEP_COLUMNS = ("stage", "action", "injection", "primary", "secondary", "expected", "low", "high")
 SETTING_COLUMNS = ("stage", "ct", "primary", "secondary", "multiple", "timing")
+NUMBER_COLUMNS = ("primary", "secondary", "multiple", "expected", "low", "high")
 FINDING_COLUMNS = ("level", "rule", "finding")
 FORMULA_STARTS = ("=", "+", "-", "@")
 ROLES = ("tested_by", "witnessed_by", "approved_by")

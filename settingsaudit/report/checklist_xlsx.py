@@ -16,6 +16,7 @@ from openpyxl.writer.excel import ExcelWriter
 from settingsaudit.report.checklist_words import (
     FINDING_COLUMNS,
     FORMULA_STARTS,
+    NUMBER_COLUMNS,
     ROLES,
     SETTING_COLUMNS,
     SIGN_LINES,
@@ -33,7 +34,6 @@ _WIDTHS = {
     "ct": 12, "multiple": 9, "timing": 50, "level": 13, "rule": 26, "finding": 100,
 }  # fmt: skip
 _STYLE_OF_COLUMN = {"measured": "entry", "remarks": "entry", "key": "faint", "fingerprint": "faint"}
-_AMONG_NUMBERS = ("expected",)
 _LINE_POINTS = 13.5
 _NO_DATE = datetime(2000, 1, 1)  # the same study gives the same bytes
 
@@ -58,7 +58,7 @@ def _styles() -> list[NamedStyle]:
     def style(name: str, fill: str = "", boxed: bool = True, size: int = 10, **font: Any) -> NamedStyle:
         made = NamedStyle(name, Font("Calibri", size, **font), border=box if boxed else Border())
         made.fill = PatternFill("solid", fgColor=fill) if fill else PatternFill()
-        made.alignment = Alignment(vertical="center", wrap_text=True)
+        made.alignment = Alignment(vertical="center", wrap_text=name != "band")
         return made
 
     return [
@@ -66,7 +66,7 @@ def _styles() -> list[NamedStyle]:
         style("entry", "FFF9E0"),
         style("faint", size=8, color="6B7683"),
         style("header", "14426B", bold=True, color="FFFFFF"),
-        style("band", "E3EAF1", bold=True),
+        style("band", "E3EAF1", boxed=False, bold=True),
         style("prose", boxed=False),
         style("caption", boxed=False, size=14, bold=True, color="14426B"),
     ]
@@ -90,7 +90,21 @@ class _Page:
         sheet.row_dimensions[self.row].height = 28
 
     def across(self, text: str, style: str = "prose") -> None:
-        self.spans([(text, style, len(self.columns))])
+        """Merged only as far as the measurements, so that nothing covers that column."""
+        self.spans(
+            [
+                (
+                    text,
+                    style,
+                    self.columns.index("measured") if "measured" in self.columns else len(self.columns),
+                )
+            ]
+        )
+
+    def band(self, text: str) -> None:
+        """Not merged, since Excel cannot sort such rows: the text runs on over the empty cells."""
+        self.spans([("", "band", 1)] * len(self.columns))
+        self._put(1, text, "band")
 
     def spans(self, parts: Sequence[tuple[Content, str, int]], least_lines: int = 1) -> None:
         """A row of (content, style, the number of columns that it takes)."""
@@ -119,8 +133,10 @@ class _Page:
             cell.quotePrefix = content.startswith(FORMULA_STARTS)
         if style == "entry":
             cell.number_format = "@"  # so that Excel keeps `0.450` and `10/5` as they are typed
-        elif self.columns[column - 1] in _AMONG_NUMBERS and style == "body":
-            cell.alignment = Alignment(horizontal="right", vertical="center")
+        elif (name := self.columns[column - 1]) in NUMBER_COLUMNS and style in ("body", "header"):
+            cell.alignment = Alignment(horizontal="right", vertical="center", wrap_text=True)
+        elif name == "timing":
+            cell.alignment = Alignment(horizontal="left", vertical="center", wrap_text=True, indent=1)
 
     def header(self) -> None:
         self.spans([(text, "header", 1) for text in self.words.headings(self.columns)])
@@ -137,13 +153,14 @@ def _tests(page: _Page) -> None:
     page.across(words.verdict(words.judgement)[1] if words.judgement else words.say("how_measured"))
     page.header()
     for each in words.checklist.devices:
-        page.across(f"{each.device.name}: {words.description(each.device)}", "band")
+        page.band(f"{each.device.name}: {words.description(each.device)}")
         page.table(words.steps(each))
     page.across("")
-    page.across(words.say("how"), "band")
+    page.band(words.say("how"))
     for text in (*words.instructions(), "", *words.provenance(), ""):
         page.across(text)
     _sign_off(page)
+    page.sheet.print_area = f"A1:{get_column_letter(page.columns.index('key'))}{page.row}"  # without the IDs
 
 
 def _sign_off(page: _Page) -> None:
