@@ -26,8 +26,8 @@ levels:
   en: "Fault levels that moved, in A"
   id: "Arus gangguan yang berubah, dalam A"
 no_levels:
-  en: "No fault level moved."
-  id: "Tidak ada arus gangguan yang berubah."
+  en: "No known fault level moved."
+  id: "Arus gangguan yang diketahui tidak berubah."
 place:
   en: "place"
   id: "lokasi"

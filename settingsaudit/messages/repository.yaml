@@ -1,6 +1,9 @@
 in_baseline:
   en: "in the baseline"
   id: "tercatat dalam baseline"
+baselined:
+  en: "Waived, since they are in the baseline"
+  id: "Dikecualikan karena tercatat dalam baseline"
 worse_grade:
   en: "It is worse than the {grade} that the baseline accepts."
   id: "Ini lebih buruk daripada {grade} yang diterima baseline."

@@ -8,6 +8,7 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.checks.results import Result
 from settingsaudit.report import overview
+from settingsaudit.report.baselined import add_baselined, is_baselined
 from settingsaudit.report.findings import (
     Level,
     by_cause,
@@ -46,8 +47,9 @@ def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, sho
     for group in by_cause(audit.results):
         writer.add_group(group)
     for result in audit.results:
-        if result.status == "waived":
+        if result.status == "waived" and not is_baselined(result):
             writer.add_group([result])
+    add_baselined(terminal, audit.results, STYLES["waived"])
     add_unchecked(terminal, audit.results, STYLES["unchecked"], show_all=show_all)
     writer.add_notes([result for result in audit.results if result.status == "unchecked"])
     if show_all:

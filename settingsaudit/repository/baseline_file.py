@@ -93,7 +93,7 @@ def _parse(data: bytes, path: str) -> BaselineDocument:
         raise InputError([problem]) from None
     except (ValueError, RecursionError):
         raise unusable(path, "This is not a usable baseline: it is not JSON in UTF-8.") from None
-    if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
+    if isinstance(content, dict) and isinstance(content.get("format"), int) and content["format"] != FORMAT:
         found = shown(str(content["format"]))
         raise unusable(
             path, f"This version of settingsaudit reads baselines of format {FORMAT}, not {found}."
