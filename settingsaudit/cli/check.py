@@ -15,7 +15,7 @@ from settingsaudit.cli.output import complain, emit, screen_for, show
 from settingsaudit.cli.progress import with_progress
 from settingsaudit.report.check_formats import FORMATS, CheckReport, StudyPart
 from settingsaudit.report.summary import Summary
-from settingsaudit.repository.config import FAILING, FailOn, find_config
+from settingsaudit.repository.config import FailOn, find_config
 from settingsaudit.repository.discovery import Found, find_studies, is_folder
 from settingsaudit.repository.runner import Outcome, Plan, audit_each
 from settingsaudit.text.messages import Language, message
@@ -33,11 +33,7 @@ _FILE = click.Path(path_type=Path, readable=False)
 @click.option("--all", "show_all", is_flag=True, help="Show the checks that pass too.")
 @options.format_option(*FORMATS)
 @options.output_option
-@click.option(
-    "--fail-on",
-    type=click.Choice(list(FAILING), case_sensitive=False),
-    help="The least that gives status 1. Each includes those before it.  [default: error]",
-)
+@options.fail_on_option
 @click.option(
     "--baseline", type=_FILE, metavar="FILE", help="Fail only on what is new or worse than in this file."
 )

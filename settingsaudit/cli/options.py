@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from settingsaudit.repository.config import find_config
+from settingsaudit.repository.config import FAILING, find_config
 from settingsaudit.text.messages import LANGUAGES
 from settingsaudit.text.names import did_you_mean, fold, shown
 
@@ -49,6 +49,15 @@ def output_option(command: _Command) -> _Command:
         metavar="FILE",
         callback=lambda _, __, value: None if value in (None, "-") else Path(value),
         help="Write to this file instead of standard output.",
+    )(command)
+
+
+def fail_on_option(command: _Command) -> _Command:
+    """Gives `fail_on`, or None where the repository's default holds."""
+    return click.option(
+        "--fail-on",
+        type=click.Choice(list(FAILING), case_sensitive=False),
+        help="The least that gives status 1. Each includes those before it.  [default: error]",
     )(command)
 
 

@@ -9,7 +9,7 @@ import click
 from settingsaudit.cli import options
 from settingsaudit.cli.output import complain, emit
 from settingsaudit.cli.progress import with_progress
-from settingsaudit.repository.config import FAILING, FailOn, find_config
+from settingsaudit.repository.config import FailOn, find_config
 from settingsaudit.text.messages import Language
 
 
@@ -33,11 +33,7 @@ def _html_file(context: click.Context, option: click.Parameter, typed: str) -> P
     help="The file to write, or - for standard output.",
 )
 @options.profile_options
-@click.option(
-    "--fail-on",
-    type=click.Choice(list(FAILING), case_sensitive=False),
-    help="The least that gives status 1. Each includes those before it.  [default: error]",
-)
+@options.fail_on_option
 @options.language_option
 @click.pass_context
 def command(

@@ -31,6 +31,24 @@ def test_flags_override_fail_on_and_the_language():
     assert "Verdict" in run("--lang", "en", "check", "a.yaml", *GRADING).stdout
 
 
+@pytest.mark.parametrize(
+    "command",
+    ["validate a.yaml", "diff a.yaml a.yaml", "checklist a.yaml -o c.csv", "report a.yaml -o r.html"],
+)
+def test_the_other_commands_use_the_repositorys_profile(command):
+    write({"a.yaml": GOOD, CONFIG: "profile: ours.yaml\n", "ours.yaml": "rules: {no-such-rule: off}\n"})
+    done = run(*command.split())
+    assert (done.exit_code, done.stderr.partition(":")[0]) == (2, "ours.yaml")
+
+
+def test_the_other_commands_use_the_repositorys_language():
+    write({"a.yaml": GOOD, CONFIG: "lang: id\n"})
+    by_config, indonesian, english = (
+        run("faults", "a.yaml", *flag).stdout for flag in ((), ("--lang", "id"), ("--lang", "en"))
+    )
+    assert by_config == indonesian != english
+
+
 def test_the_search_stops_at_the_top_of_the_repository():
     write({"a.yaml": BAD, f"../{CONFIG}": "fail_on: never\n"})
     assert checked("a.yaml")[0] == 1
