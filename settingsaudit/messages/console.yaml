@@ -109,3 +109,9 @@ bound:
 then:
   en: "{first} {rest}"
   id: "{first} {rest}"
+valid:
+  en: "{path}: valid"
+  id: "{path}: valid"
+initialised:
+  en: "Wrote {path}. Put your own figures in it, then run: settingsaudit check {path}"
+  id: "{path} telah dibuat. Isi dengan data Anda, lalu jalankan: settingsaudit check {path}"

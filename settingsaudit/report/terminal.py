@@ -24,6 +24,7 @@ Part = Words | tuple[Words, str]
 
 _Run = tuple[str, str]
 _NARROWEST, _WIDEST = 40, 120
+_SHORTEST_COLUMN, _LONGEST_WORD = 9, 40
 _GAP = "  "
 _LINE_BREAKS = re.compile("[\t\n\v\f\r\x85\u2028\u2029]+")
 # Control characters, those that reverse the direction of text, and the bytes of a name that is not UTF-8.
@@ -129,13 +130,8 @@ class Terminal:
         """`right` holds the columns of numbers. The widest of the others wrap on a narrow screen."""
         head = [[header if isinstance(header, tuple) else (header, "dim") for header in headers]]
         cells = [[self._runs([cell]) for cell in row] for row in (*(head if headers else ()), *rows)]
-        widths = [max(_width(_plain(cell)) for cell in column) for column in zip(*cells, strict=True)]
-        room = self.screen.width - indent - len(_GAP) * (len(widths) - 1)
-        while widths and sum(widths) > room:
-            shrinkable = [column for column, width in enumerate(widths) if width > 9 and column not in right]
-            if not shrinkable:
-                break
-            widths[max(shrinkable, key=widths.__getitem__)] -= 1
+        columns = [list(map(_plain, column)) for column in zip(*cells, strict=True)]
+        widths = _column_widths(columns, self.screen.width - indent - len(_GAP) * (len(columns) - 1), right)
         for row in cells:
             wrapped = [_wrap(cell, width, width) for cell, width in zip(row, widths, strict=True)]
             for pieces in zip_longest(*wrapped, fillvalue=()):
@@ -176,6 +172,21 @@ def _width(text: str) -> int:
     from rich.cells import cell_len
 
     return cell_len(text)
+
+
+def _column_widths(columns: Sequence[Sequence[str]], room: int, fixed: Collection[int]) -> list[int]:
+    """Narrows the widest column first, and cuts a word only once no wrapping is left to do."""
+    widths = [max(map(_width, column)) for column in columns]
+    if sum(widths) <= room:
+        return widths
+    words = [max((_width(word) for cell in column for word in cell.split()), default=0) for column in columns]
+    for floors in ([min(word, _LONGEST_WORD) for word in words], [_SHORTEST_COLUMN] * len(columns)):
+        while sum(widths) > room:
+            loose = [i for i, width in enumerate(widths) if width > floors[i] and i not in fixed]
+            if not loose:
+                break
+            widths[max(loose, key=widths.__getitem__)] -= 1
+    return widths
 
 
 def _wrap(runs: Sequence[_Run], first_width: int, later_width: int) -> list[Sequence[_Run]]:
