@@ -8,7 +8,7 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.report.console import STYLES
 from settingsaudit.report.findings import LEVELS, Level, level, verdict
 from settingsaudit.report.terminal import Part, Screen, Terminal
-from settingsaudit.text.messages import Language, message
+from settingsaudit.text.messages import Language, Message, message
 from settingsaudit.text.problems import Problem
 
 
@@ -66,17 +66,25 @@ class Summary:
         return f"{studies.text(language)} {verdict(self._total).counts.text(language)}."
 
     def _add_substations(self, terminal: Terminal, kinds: Sequence[Level]) -> None:
+        """Not a table, which would cut a long path in two."""
         terminal.heading(message("repository.by_substation"))
-        studies = sorted(self._studies, key=lambda study: _worst_first(study[2]))
-        rows = [[f"{name} ({path})", *_cells(counts, kinds)] for path, name, counts in studies]
-        terminal.table([message("repository.study"), *_headers(kinds)], rows, range(1, len(kinds) + 1))
+        headers = [f"{header.text(terminal.language)}  " for header in _headers(kinds)]
+        terminal.unwrapped(("".join(headers), "dim"), (message("repository.study"), "dim"), indent=2)
+        hang = min(len("".join(headers)), terminal.screen.width // 2)
+        for path, name, counts in sorted(self._studies, key=lambda study: _worst_first(study[2])):
+            cells = zip(_cells(counts, kinds), headers, strict=True)
+            padded = ((f"{count}  ".rjust(len(header)), style) for (count, style), header in cells)
+            terminal.line(*padded, name, indent=2, hang=hang)
+            terminal.unwrapped((path, "dim"), indent=2 + hang)
 
     def _add_rules(self, terminal: Terminal, kinds: Sequence[Level]) -> None:
         rules = sorted(self._studies_failing, key=lambda rule: (_worst_first(self._rules[rule]), rule))
         if rules:
             terminal.heading(message("repository.by_rule"))
             headers = [message("repository.rule"), *_headers(kinds), message("repository.studies")]
-            rows = [[r, *_cells(self._rules[r], kinds), str(self._studies_failing[r])] for r in rules]
+            rows: list[list[Part]] = [
+                [r, *_cells(self._rules[r], kinds), str(self._studies_failing[r])] for r in rules
+            ]
             terminal.table(headers, rows, range(1, len(headers)))
 
 
@@ -84,9 +92,9 @@ def _worst_first(counts: Counter[Level]) -> list[int]:
     return [-counts[kind] for kind in LEVELS[:-1]]
 
 
-def _headers(kinds: Iterable[Level]) -> list[Part]:
+def _headers(kinds: Iterable[Level]) -> list[Message]:
     return [message(f"repository.column_{kind}") for kind in kinds]
 
 
-def _cells(counts: Counter[Level], kinds: Iterable[Level]) -> list[Part]:
+def _cells(counts: Counter[Level], kinds: Iterable[Level]) -> list[tuple[str, str]]:
     return [(str(counts[kind]), STYLES[kind] if counts[kind] else "dim") for kind in kinds]

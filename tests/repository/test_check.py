@@ -99,12 +99,12 @@ def test_the_summary_counts_by_substation_and_by_rule():
     write({"a.yaml": graded(name="Calm"), "b.yaml": graded("0.25 s", name="Tight"), "c.yaml": WARNS})
     summary = run("check", ".", *GRADING).stdout.partition("Summary by substation")[2]
     rows = [line.split() for line in summary.splitlines()]
-    assert [row[:4] for row in rows[2:5]] == [
-        ["Tight", "(b.yaml)", "1", "0"],
-        ["Feeder", "(c.yaml)", "0", "1"],
-        ["Calm", "(a.yaml)", "0", "0"],
+    assert [(*rows[n][:2], rows[n][-1], *rows[n + 1]) for n in (2, 4, 6)] == [
+        ("1", "0", "Tight", "b.yaml"),
+        ("0", "1", "Feeder", "c.yaml"),
+        ("0", "0", "Calm", "a.yaml"),
     ]
-    assert rows[8][:3] == ["grading-margin", "1", "1"]
+    assert rows[11][:3] == ["grading-margin", "1", "1"]
     assert "Ringkasan per aturan" in run("check", ".", *GRADING, "--lang", "id").stdout
 
 
