@@ -12,7 +12,7 @@ from settingsaudit.text.problems import InputError
 from settingsaudit.text.tree import MAX_DEPTH, events
 
 _TELLING_WORD = re.compile("settingsaudit|buses", re.IGNORECASE)
-_KEY_LINE = re.compile(r"""^([ \t]*)(?:---[ \t]+)?\{?[ \t]*["']?([\w-]+)["']?[ \t]*:(.*)""", re.MULTILINE)
+_KEY_LINE = re.compile(r"""^([ \t]*+)(?:---[ \t]++)?\{?[ \t]*+["']?([\w-]++)["']?[ \t]*:(.*)""", re.MULTILINE)
 # Hardware descriptions have `buses` and `devices` too.
 _STUDY_KEY = re.compile(r"""(?:\b(?:voltage|element|pickup)|set+ings?.?audi?t)["']?\s*:""", re.IGNORECASE)
 _OTHER_SECTIONS = ("devices", "sources")

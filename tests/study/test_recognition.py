@@ -17,13 +17,14 @@ from tests.support.typed_studies import AS_TYPED, MAJENANG, changed
         b"settingsaudit:1\n",
         b"settingsaudit: 1\nbuses: {a: [\n",
         b"name: [\nsettingsaudit: 1\n",
+        b"name: [\n" + b" " * 100_000 + b"\nsettingsaudit: 1\n",
         b"name: \x00\x81\nsettingsaudit: 1\n",
         b"x-deep: " + b"[" * 100_000 + b"\nsettingsaudit: 1\n",
         changed(MAJENANG, "settingsaudit: 1\n", "").encode(),
         changed(MAJENANG, "settingsaudit: 1", "settingaudit: 1").encode(),
         changed(MAJENANG, "settingsaudit: 1", "settingsaudit 1").encode(),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_a_study_is_one_even_when_it_is_broken(data):
     assert is_study(data)
