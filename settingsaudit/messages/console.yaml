@@ -91,27 +91,24 @@ passed:
 unchecked:
   en: "Not checked, for other reasons:"
   id: "Tidak diperiksa karena sebab lain:"
-unchecked_one:
-  en: "{subject} [{rules}]: {words}"
-  id: "{subject} [{rules}]: {words}"
-unchecked_many:
-  en: "{subjects} [{rules}]"
-  id: "{subjects} [{rules}]"
 more_unchecked:
   en: "And {count} more: --all lists them."
   id: "Dan {count} lainnya: --all memuat semuanya."
 passes_where_known:
   en: "passes for the faults that are known."
   id: "lulus untuk gangguan yang diketahui."
-bound:
-  en: "{bound}."
-  id: "{bound}."
-then:
-  en: "{first} {rest}"
-  id: "{first} {rest}"
 valid:
   en: "{path}: valid"
   id: "{path}: valid"
 initialised:
   en: "Wrote {path}. Put your own figures in it, then run: settingsaudit check {path}"
   id: "{path} telah dibuat. Isi dengan data Anda, lalu jalankan: settingsaudit check {path}"
+names:
+  en: "{names}"
+  id: "{names}"
+bound_for:
+  en: "{bound} for {subject}"
+  id: "{bound} untuk {subject}"
+unchecked_opening:
+  en: "Not checked: "
+  id: "Tidak diperiksa: "

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from settingsaudit.checks.audit import Audit
+from settingsaudit.checks.context import few
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.checks.results import Result
 from settingsaudit.report import overview
@@ -12,13 +13,12 @@ from settingsaudit.report.baselined import add_baselined, is_baselined
 from settingsaudit.report.findings import (
     Level,
     by_cause,
+    cause_of,
     fix_in_words,
     level,
     level_word,
     notes_of,
     sentences,
-    stage_of,
-    subject_of,
     tally,
     verdict,
     waiver_in_words,
@@ -27,6 +27,7 @@ from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.report.unchecked import add_unchecked
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.problems import KeyPath
 
 STYLES: dict[Level, str] = {
     "error": "bold red",
@@ -69,16 +70,18 @@ def add_verdict(terminal: Terminal, counts: Counter[Level]) -> None:
 
 
 class _FindingWriter:
-    """Remembers the notes that it has shown, so that each stands once."""
+    """Remembers the notes and advice that it has shown, so that each stands once."""
 
     def __init__(self, terminal: Terminal, study: Study) -> None:
         self._terminal, self._study = terminal, study
         self._noted: set[tuple[str, str]] = set()
+        self._advised: set[str] = set()
 
     def add_group(self, group: Sequence[Result]) -> None:
-        terminal, place = self._terminal, self._place(group[0])
+        terminal, cause = self._terminal, cause_of(group[0])
+        place = self._place(group[0].path if group[0].path[: len(cause)] == cause else cause)
         terminal.blank()
-        terminal.line((_cause_name(group[0]) or self._study.name, "bold"), "  ", (place, "dim"), hang=2)
+        terminal.line((_cause_name(cause) or self._study.name, "bold"), "  ", (place, "dim"), hang=2)
         endings: set[str] = set()
         for result in group:
             self._add_finding(result, place, endings)
@@ -87,33 +90,44 @@ class _FindingWriter:
         self.add_notes(group)
 
     def add_notes(self, results: Sequence[Result]) -> None:
+        owners: dict[str, list[str]] = {}
         for name, note in notes_of(self._study, results):
             if (name, note) not in self._noted:
                 self._noted.add((name, note))
-                self._terminal.line(message("console.note", name=name, note=note), indent=2, hang=2)
+                owners.setdefault(note, []).append(name)
+        for note, names in owners.items():
+            self._terminal.line(message("console.note", name=few(names), note=note), indent=2, hang=2)
 
     def _add_finding(self, result: Result, group_place: str, endings: set[str]) -> None:
         terminal, kind = self._terminal, level(result)
         terminal.line((level_word(kind), STYLES[kind]), ":", *_spaced(sentences(result)), indent=2, hang=2)
         ending = waiver_in_words(result) or fix_in_words(result)
-        if ending and ending.text() not in endings:
-            endings.add(ending.text())
-            style = "green" if result.changes and not result.waiver else ""
-            terminal.line((ending, style), indent=4, hang=2)
+        if ending and (text := ending.text(terminal.language)) not in endings:
+            endings.add(text)
+            if result.waiver or result.changes:
+                terminal.line((text, "" if result.waiver else "green"), indent=4, hang=2)
+            else:
+                terminal.line(self._without_repeat(text), indent=4, hang=2)
         source = describe_rule(result.rule).source[terminal.language]
-        place = "" if self._place(result) == group_place else f"{self._place(result)}  "
+        place = "" if self._place(result.path) == group_place else f"{self._place(result.path)}  "
         terminal.line((f"{place}[{result.rule}] {source}", "dim"), indent=4, hang=2)
 
-    def _place(self, result: Result) -> str:
-        return f"{self._study.path}:{self._study.position(result.path).line}"
+    def _without_repeat(self, advice: str) -> str:
+        """After a sentence on this finding comes the rule's general advice, which is worth reading once."""
+        particular, _, general = advice.rpartition(". ")
+        repeated = particular and general in self._advised
+        self._advised.add(general)
+        return f"{particular}." if repeated else advice
+
+    def _place(self, path: KeyPath) -> str:
+        return f"{self._study.path}:{self._study.position(path).line}"
 
 
-def _cause_name(result: Result) -> str:
-    """The entry that the finding points at, such as "Recloser 1 Io>"."""
-    section, name, key = (*result.path, None, None, None)[:3]
-    if section != "devices" or name is None:
-        return name if isinstance(name, str) else subject_of(result)
-    return f"{name} {key}" if stage_of(result) else f"{name} CT" if key in ("ct", "earth_ct") else str(name)
+def _cause_name(cause: KeyPath) -> str:
+    """Such as "Recloser 1 Io>"."""
+    return " ".join(
+        "CT" if index and key == "ct" else str(key) for index, key in enumerate(cause[1:] or cause)
+    )
 
 
 def _pull_apart(group: Sequence[Result]) -> bool:

@@ -10,6 +10,7 @@ from settingsaudit.checks.results import SEVERITIES, Change, Result
 from settingsaudit.study.devices import STAGE_NAMES
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.problems import KeyPath
 
 Level = Literal["error", "warning", "note", "unchecked", "waived", "pass"]
 LEVELS: tuple[Level, ...] = (*SEVERITIES, "unchecked", "waived", "pass")
@@ -31,35 +32,23 @@ def ordered(results: Iterable[Result]) -> list[Result]:
 
 
 def by_cause(results: Iterable[Result]) -> list[list[Result]]:
-    """The failures, grouped where they point at one stage or field, or the same settings cure them.
-
-    The groups come in the order of their most serious members, which come first in each.
-    """
-    failures = ordered(result for result in results if result.status == "fail")
-    leaders = list(range(len(failures)))
-
-    def leader(index: int) -> int:
-        while leaders[index] != index:
-            leaders[index] = leaders[leaders[index]]
-            index = leaders[index]
-        return index
-
-    first: dict[Hashable, int] = {}
-    for index, result in enumerate(failures):
-        for cause in _causes(result):
-            earlier, later = sorted((leader(first.setdefault(cause, index)), leader(index)))
-            leaders[later] = earlier
-    groups: dict[int, list[Result]] = {}
-    for index, result in enumerate(failures):
-        groups.setdefault(leader(index), []).append(result)
+    """The failures by `cause_of`. The groups come in the order of their most serious members."""
+    groups: dict[Hashable, list[Result]] = {}
+    for result in ordered(result for result in results if result.status == "fail"):
+        groups.setdefault(cause_of(result) or result.key, []).append(result)
     return list(groups.values())
 
 
-def _causes(result: Result) -> Iterable[Hashable]:
-    if len(result.path) > 1:
-        yield result.path[:3] if result.path[0] == "devices" else result.path[:2]
-    if result.changes:
-        yield frozenset(change.setting for change in result.changes)
+def cause_of(result: Result) -> KeyPath:
+    """The one stage or entry in which a change cures the finding, or else the one that it points at."""
+    cured_in = {_entry_of(change.setting.path) for change in result.changes}
+    return cured_in.pop() if len(cured_in) == 1 else _entry_of(result.path)
+
+
+def _entry_of(path: KeyPath) -> KeyPath:
+    if path[:1] == ("devices",) and path[2:3] and path[2] in (*STAGE_NAMES, "ct", "earth_ct"):
+        return path[:3]
+    return path[:1] if path[1:2] and isinstance(path[1], int) else path[:2]
 
 
 def by_missing_field(results: Iterable[Result]) -> dict[tuple[str, ...], list[Result]]:

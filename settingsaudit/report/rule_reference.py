@@ -13,8 +13,8 @@ DOCS = PACKAGE.parent / "docs"
 _GENERATED = "<!-- Generated from rules/ by `python -m settingsaudit.report.rule_reference`. -->"
 _INTRODUCTION = """\
 A device's **zone** runs from the device to the next devices downstream, or to the end of the network. Its
-**backups** are the devices that clear the same faults if it fails. A rule takes the worst point over the whole
-zone, every fault type, both cases and every scenario.
+**backups** are the devices that clear the same faults if it fails. A rule takes the worst point over the
+whole zone, every fault type, both cases and every scenario.
 
 Each result is `pass`, `fail`, `unchecked` or `waived`. Missing data never gives a pass: the result names the
 missing field. A rule that cannot apply gives no result. The severity below is the highest that a rule gives.

@@ -29,8 +29,10 @@ _GAP = "  "
 _LINE_BREAKS = re.compile("[\t\n\v\f\r\x85\u2028\u2029]+")
 # Control characters, those that reverse the direction of text, and the bytes of a name that is not UTF-8.
 _HARMFUL = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
-# A number stays on the line of its unit, and a stage on the line of its device.
-_WORD = re.compile(r"\s*\S+(?:(?<=\d) (?:[kM]?V?A|m?s|km|kV|ohm|%|×|x)(?![\w-])\S*| Io?>\S*)*")
+# A line never breaks inside "0.181 s", "Recloser 1 Io>" or "Trafo III".
+_UNIT = r"(?<=\d) (?:[kM]?V?A|m?s|km|kV|ohm|%|×|x)(?![\w-])"
+_SUFFIX = r" Io?>|(?<=[A-Za-z]) (?:[A-Z]?\d\d?|[IVX]{1,4})(?![.,]?\w)"
+_WORD = re.compile(rf"\s*\S+(?:(?:{_UNIT}|{_SUFFIX})\S*){{0,3}}")
 _STAND_INS = {
     "×": "x", "÷": "/", "−": "-", "–": "-", "—": "-", "·": ".", "…": "...", "°": "deg", "√": "sqrt",
     "≥": ">=", "≤": "<=", "≠": "!=", "≈": "~", "±": "+/-", "→": "->", "←": "<-", "∞": "inf",
