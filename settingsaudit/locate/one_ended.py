@@ -35,10 +35,11 @@ class Evidence:
         """Before the fault; or else in the mode that the fault leaves alone."""
         (v1, v2, _), (i1, i2, i0) = self.during
         if self.before is not None:
-            return complex(self.before[1, 0] / self.before[0, 0])
-        if self.kind == "3ph":
-            return 0j
-        return complex((i1 - i2) / (v1 - v2) if self.kind == "1ph" else (i1 + i2 + i0) / (v1 + v2))
+            volts, amperes = self.before[:, 0]
+        else:
+            modes = {"3ph": (1, 0), "1ph": (v1 - v2, i1 - i2)}
+            volts, amperes = modes.get(self.kind, (v1 + v2, i1 + i2 + i0))
+        return complex(amperes / volts) if abs(volts) >= 1 else 0j
 
 
 def radial_judge(

@@ -3,7 +3,7 @@
 import io
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -17,10 +17,13 @@ from settingsaudit.locate.results import Site
 from settingsaudit.locate.waveforms import Waveforms, measure
 from settingsaudit.text.decoding import LINE_END, decode
 from settingsaudit.text.files import read_bytes, unusable
+from settingsaudit.text.names import shown
 from settingsaudit.text.problems import InputError, Problem
 
 _MAX_DATA_BYTES = 100_000_000
 _PART = re.compile(rb"--- *file type: *([a-z]+)[^\r\n]*---\r?\n", re.IGNORECASE)
+_VALUE = re.compile(r"([+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)?")
+_LARGEST_VALUE = 1e9
 _UNREADABLE = (ValueError, IndexError, TypeError, OverflowError, comtrade.ComtradeError)
 
 
@@ -28,9 +31,10 @@ def load_record(path: str | PathLike[str], site: Site, channels: Sequence[str] |
     """`path` is a .cfg with its .dat beside it, or a .cff. `channels` names VA, VB, VC, IA, IB and IC."""
     config_path, data_path = files_of(Path(path))
     config, data = _contents(config_path, data_path)
-    record = _parse(str(config_path), config, str(data_path), data)
     try:
-        return measure(_waveforms(record, site, channels), str(config_path))
+        with np.errstate(over="ignore", invalid="ignore"):  # an absurd scale gives missing samples
+            waveforms = _waveforms(_parse(str(config_path), config, str(data_path), data), site, channels)
+        return measure(waveforms, str(config_path))
     except ValueError as error:
         raise unusable(path, str(error)) from None
 
@@ -69,22 +73,33 @@ def _lines(data: bytes, path: str) -> list[str]:
 def _parse(config_path: str, config: bytes, data_path: str, data: bytes) -> Any:
     text, declared = _config(config_path, config)
     is_text = declared.ft.upper() == "ASCII"
-    rows = [row for row in _lines(data, data_path) if row.strip()] if is_text else []
+    rows = list(_rows(data, data_path, declared)) if is_text else []
     width = 4 if "32" in declared.ft else 2
     row_bytes = 8 + width * declared.analog_count + 2 * -(-declared.status_count // 16)
     present, expected = len(rows) if is_text else len(data) // row_bytes, declared.sample_rates[-1][1]
     if present < expected:
         raise unusable(data_path, f"The record is cut short: it has {present} of its {expected} samples.")
-    for number, row in enumerate(rows[:expected], 1):
-        if row.count(",") < 1 + declared.analog_count + declared.status_count:
-            cause = "This sample has fewer values, separated by commas, than the .cfg declares."
-            raise InputError([Problem(data_path, number, None, cause)])
     record = comtrade.Comtrade(ignore_warnings=True, use_numpy_arrays=True, use_double_precision=True)
     try:
-        record.read(text, "\n".join(rows).replace(" ", "") if is_text else data)
+        record.read(text, "\n".join(rows) if is_text else data)
     except _UNREADABLE as error:
         raise unusable(data_path, f"The samples cannot be read: {error}.") from None
     return record
+
+
+def _rows(data: bytes, path: str, declared: Any) -> Iterator[str]:
+    """The samples of a text file, with an empty value marked as missing."""
+    count = 2 + declared.analog_count + declared.status_count
+    for number, line in enumerate(_lines(data, path), 1):
+        values = "".join(line.split()).split(",")
+        if values == [""]:
+            continue
+        wrong = next((value for value in values if not _VALUE.fullmatch(value)), None)
+        if wrong is not None or len(values) < count or any(values[count:]):
+            cause = f"A sample is {count} numbers with commas between them, not {shown(wrong or line)}."
+            raise InputError([Problem(path, number, 1, cause)])
+        missing = "" if declared.rev_year == "1991" else "99999"
+        yield ",".join([*values[:2], *(value or missing for value in values[2:count])])
 
 
 def _config(path: str, config: bytes) -> tuple[str, Any]:
@@ -121,7 +136,8 @@ def _waveforms(record: Any, site: Site, named: Sequence[str] | None) -> Waveform
         for row, index in enumerate(chosen)
     ]
     skews_s = np.array([declared[index].skew * 1e-6 for index in chosen])
-    return Waveforms(np.array(record.time), np.array(values), skews_s, frequency_hz)
+    plausible = np.where(np.abs(values) < _LARGEST_VALUE, values, np.nan)
+    return Waveforms(np.array(record.time), plausible, skews_s, frequency_hz)
 
 
 def _to_primary(channel: Any, site: Site, is_current: bool) -> float:
@@ -132,6 +148,6 @@ def _to_primary(channel: Any, site: Site, is_current: bool) -> float:
     if is_current and site.device.ct:
         return site.device.ct.primary_a / site.device.ct.secondary_a
     raise ValueError(
-        f"The channel `{channel.name}` holds secondary values, but its ratio is {channel.primary:g}:"
+        f"The channel {shown(channel.name)} holds secondary values, but its ratio is {channel.primary:g}:"
         f"{channel.secondary:g}. Give its primary and secondary ratings in the .cfg, in one unit."
     )

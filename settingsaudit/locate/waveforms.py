@@ -75,7 +75,7 @@ def _require_enough(waves: Waveforms) -> None:
         raise ValueError(f"The samples' times must rise, and span less than {_LONGEST_CYCLES} cycles.")
     if cycles < 2:
         raise ValueError(f"The record has too few cycles: {cycles:.1f}, where at least 2 are needed.")
-    if (np.abs(waves.values) < 1e9).sum(axis=1).min() < max(_LEAST_SAMPLES * cycles - 1, 0.9 * len(steps_s)):
+    if np.isfinite(waves.values).sum(axis=1).min() < max(_LEAST_SAMPLES * cycles - 1, 0.9 * len(steps_s)):
         raise ValueError(
             f"Each channel needs at least {_LEAST_SAMPLES} samples to a cycle, with few of them missing."
         )

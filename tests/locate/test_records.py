@@ -171,3 +171,14 @@ def test_a_missing_data_file(path):
     write_record(path, sample(PHASORS)).with_suffix(".dat").unlink()
     with pytest.raises(InputError, match=r"fault\.dat is not beside it"):
         located(path)
+
+
+def test_a_missing_sample_is_skipped_and_a_bad_one_is_located(path):
+    data = write_record(path, sample(PHASORS)).with_suffix(".dat")
+    rows = [row.split(",") for row in data.read_text().splitlines()]
+    rows[180][3], rows[190][6] = "", "99999"
+    data.write_text("\n".join(map(",".join, rows)))
+    assert_found(path)
+    edit(data, ",99999,", ",n/a,")
+    with pytest.raises(InputError, match=r"fault\.dat:191:1: A sample is 8 numbers .* not `n/a`"):
+        located(path)
