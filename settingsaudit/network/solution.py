@@ -117,8 +117,8 @@ class Solution:
     def shares(self, faults: Faults, gate: int) -> Phasors:
         place = self._place(faults)
         (at_ends,) = self._gate_shares([gate], self._layout.place_ends[:, place])
-        shares: Phasors = (at_ends * self._weights(place, faults.fraction)).sum(axis=1)
-        return shares[POSITIVE]
+        shares: Phasors = (at_ends * self._weights(place, faults.fraction))[POSITIVE].sum(axis=0)
+        return shares
 
     def currents(self, faults: Faults, gates: Sequence[int]) -> Currents:
         layout, span, place = self._layout, faults.span, self._place(faults)
