@@ -14,15 +14,6 @@ JUST_ABOVE = 1.0005
 """A stage operates at its pickup, so one that must not has to be set a little above the current."""
 
 
-def may_be_more_sensitive(device: Device, stage: Stage) -> bool:
-    """Whether a pickup may be lowered for the sake of a warning about time.
-
-    Only where a rule would object to going too far. A high-set would reach over fuses and transformers
-    that the study does not list, and nothing says how much residual current flows in health.
-    """
-    return stage.name == "I>" and device.load_a is not None
-
-
 def pickup_at_least(device: Device, stage: Stage, current_a: float) -> Bound:
     return Bound(Setting(device.name, stage.name, "pickup"), "at_least", current_a)
 
@@ -58,7 +49,21 @@ def slower_by_pickup(response: Response, stage: Stage, needed_s: Floats, among: 
     return pickup_at_least(response.device, stage, JUST_ABOVE * float(pickups_a.max()))
 
 
-def faster_by_pickup(response: Response, stage: Stage, allowed_s: Floats, among: Mask) -> Bound | None:
+def lower_pickups(response: Response, allowed_s: Floats, among: Mask, *, any_pickup: bool) -> Iterator[Cure]:
+    """The ways in which one pickup alone can make the device trip within `allowed_s`.
+
+    For a mere warning only I> comes down, and no further than a known load. A high-set would reach over
+    fuses and transformers that the study omits, and nothing says how much residual current is healthy.
+    """
+    device = response.device
+    least_a = 0.0 if any_pickup else device.load_a
+    for stage in reversed(device.stages):
+        if least_a is not None and (any_pickup or stage.name == "I>"):
+            bound = _faster_by_pickup(response, stage, allowed_s, among)
+            yield from [(bound,)] if bound and bound.value > least_a else []
+
+
+def _faster_by_pickup(response: Response, stage: Stage, allowed_s: Floats, among: Mask) -> Bound | None:
     """The pickup at which the stage operates within `allowed_s`, with its TMS or delay as it is."""
     device, currents_a = response.device, response.seen_a(stage)[among]
     if not among.any() or allowed_s[among].min() < max(device.minimum_time_s, stage.delay_s or 0.0):

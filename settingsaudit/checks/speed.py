@@ -4,8 +4,7 @@ import numpy as np
 
 from settingsaudit.checks.cures import (
     JUST_ABOVE,
-    faster_by_pickup,
-    may_be_more_sensitive,
+    lower_pickups,
     no_faster_than,
     no_slower_than,
     pickup_at_least,
@@ -24,11 +23,8 @@ def sooner(response: Response, allowed_s: Floats, late: Mask, *, any_pickup: boo
         return []
     if device.fuse:
         return clearing_within(device, response.largest_a("phase")[late], allowed_s[late])
-    stages = [
-        stage for stage in reversed(device.stages) if any_pickup or may_be_more_sensitive(device, stage)
-    ]
-    pickups = filter(None, (faster_by_pickup(response, stage, allowed_s, late) for stage in stages))
-    return [*no_slower_than(response, allowed_s, late), *((bound,) for bound in pickups)]
+    pickups = lower_pickups(response, allowed_s, late, any_pickup=any_pickup)
+    return [*no_slower_than(response, allowed_s, late), *pickups]
 
 
 def later(response: Response, stages: list[Stage], needed_s: Floats, among: Mask) -> list[Cure]:

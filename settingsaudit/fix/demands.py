@@ -58,7 +58,7 @@ class Clear:
             return None
         old = self.start.counterpart(result)
         if result.status == "unchecked":
-            return "note" if _lost_from_sight(result, old) else None
+            return "note" if _was_passed(old) else None
         level = grade(result)
         if result.key == self.finding.key:
             return SEVERITIES[self.to - 1] if level < self.to else None
@@ -83,7 +83,7 @@ class Keep:
             return None
         old = self.start.counterpart(result)
         if result.status == "unchecked":
-            return "note" if _lost_from_sight(result, old) else None
+            return "note" if _was_passed(old) else None
         level = grade(result)
         if level > WARNING or (old and not is_worse(result, old)):
             return None
@@ -94,6 +94,6 @@ class Keep:
         return SEVERITIES[max(level, min(WARNING, grade(old) - 1))]
 
 
-def _lost_from_sight(unchecked: Result, old: Result | None) -> bool:
-    """A failure that passes for every known fault has been cleared, even if other faults are unknown."""
-    return old is not None and (old.status == "pass" or (old.status == "fail" and unchecked.value is None))
+def _was_passed(old: Result | None) -> bool:
+    """A pass must not become unchecked. A failure may: it then holds as far as the study's data goes."""
+    return old is not None and old.status == "pass"

@@ -5,7 +5,7 @@ leads on to raising the next one, and a cure that is cut short leads on to a cur
 Work is limited by counting trials, so the same study always gives the same answer.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from heapq import heapify, heappop, heappush
 from itertools import count
@@ -27,6 +27,7 @@ class Limits:
 
     cheapest: int
     usual: int = 0
+    bold: bool = False  # also trades a stage's pickup against its TMS, which seldom ends well
 
 
 @dataclass(slots=True)
@@ -79,7 +80,7 @@ class Search:
         self._demand, self._start, self._weight, self._propose = demand, demand.start, weight, propose
         self._first, self._thorough = first, thorough
         self._clearing = Clearing(demand.start)
-        self._suspects: dict[tuple[str, bool], list[Check]] = {}
+        self._suspects: dict[Setting, list[Check]] = {}
 
     def run(self, root: Trial, limits: Limits) -> Outcome:
         outcome, serial = Outcome(), count()
@@ -97,7 +98,9 @@ class Search:
                 outcome.found = trial
                 return outcome
             outcome.note(node.lead, breach[0])
-            for child in self._children(outcome, node, check_of(breach[0]), trial.cures(*breach)):
+            for child in self._children(
+                outcome, node, check_of(breach[0]), trial.cures(*breach), limits.bold
+            ):
                 if (key := frozenset(child.trial.values.items())) not in seen:
                     seen.add(key)
                     heappush(heap, (order(child), next(serial), child))
@@ -124,7 +127,7 @@ class Search:
     def _judge(self, node: _Node) -> tuple[Trial, Breach | None]:
         """Most trials fail, so the likeliest checks come first, and on a rough trial."""
         trial, moved = node.trial, node.trial.differences(self._start)
-        suspects = [check for setting in moved for check in self._suspects_of(setting)[:_MOST_SUSPECTS]]
+        suspects = [check for setting in moved for check in self._suspects_of(setting)]
         likely = dict.fromkeys([*node.pending, *suspects, *self._first])
         if trial.rough and (breach := next(breaches(self._demand, trial, likely), None)):
             return trial, breach
@@ -134,16 +137,20 @@ class Search:
         return trial, next(breaches(self._demand, trial, checks), None)
 
     def _suspects_of(self, setting: Setting) -> list[Check]:
-        earth = (setting.stage or "").startswith("Io")
-        if (setting.device, earth) not in self._suspects:
+        """The checks nearest to their limits: those of times and, for a pickup, those of currents first."""
+        if setting not in self._suspects:
+            earth = (setting.stage or "").startswith("Io")
             results = [r for r in self._start.involving(setting.device) if (r.protection == "earth") == earth]
-            self._suspects[setting.device, earth] = list(
-                dict.fromkeys(map(check_of, sorted(results, key=_slack)))
+            results.sort(key=_slack)
+            times, others = (
+                list(dict.fromkeys(check_of(r) for r in results if (r.unit == "s") == timed))[:_MOST_SUSPECTS]
+                for timed in (True, False)
             )
-        return self._suspects[setting.device, earth]
+            self._suspects[setting] = times if setting.field in ("tms", "delay") else others + times
+        return self._suspects[setting]
 
     def _children(
-        self, outcome: Outcome, node: _Node, check: Check, cures: Sequence[Cure]
+        self, outcome: Outcome, node: _Node, check: Check, cures: Sequence[Cure], bold: bool
     ) -> Iterator[_Node]:
         usable: list[frozenset[Setting]] = []
         for place, cure in enumerate(cures):
@@ -155,6 +162,12 @@ class Search:
             signs = {s: 1 if value > node.trial.value(s) else -1 for s, value in move.values.items()}
             turned = {setting for setting, sign in signs.items() if node.signs.get(setting) == -sign}
             if not signs or not all(self._may_turn(node, s, move.values[s]) for s in turned):
+                continue
+            if (
+                not bold
+                and _unlike(cure, cures[0]) == 1
+                and (move.obstacle or _same_stage(signs, node.signs))
+            ):
                 continue
             settings, repeats = frozenset(signs), _REPEAT * len(signs.keys() & node.signs.keys())
             yield _Node(
@@ -192,6 +205,10 @@ def _unlike(cure: Cure, first: Cure) -> int:
     if "rating" in fields:
         return 2
     return int(("pickup" in fields) != ("pickup" in usual))
+
+
+def _same_stage(settings: Iterable[Setting], others: Iterable[Setting]) -> bool:
+    return not {s.path[:-1] for s in settings}.isdisjoint(s.path[:-1] for s in others)
 
 
 def _slack(result: Result) -> float:

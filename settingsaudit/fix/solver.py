@@ -17,7 +17,7 @@ _ATTEMPTS = {
     ERROR: (
         (NOTE, WARNING, Limits(8, 8)),
         (WARNING, WARNING, Limits(6, 6)),
-        (WARNING, ERROR, Limits(24, 200)),
+        (WARNING, ERROR, Limits(24, 200, bold=True)),
     ),
     WARNING: ((NOTE, WARNING, Limits(8, 12)),),
 }

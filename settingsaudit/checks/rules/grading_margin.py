@@ -5,8 +5,7 @@ import numpy as np
 from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.cures import (
     JUST_ABOVE,
-    faster_by_pickup,
-    may_be_more_sensitive,
+    lower_pickups,
     no_faster_than,
     no_slower_than,
     pickup_at_least,
@@ -96,10 +95,7 @@ def _cures(context: Context, pair: Pair, protection: Protection, below: Severity
     late, allowed_s = pair.zone.duty & (backup_s < needed_s), backup_s - margin_s
     usual, *others = _slower_backup(context, pair, protection, needed_s)
     cures = [usual, *no_slower_than(own, allowed_s, late), *others]
-    for stage in own.device.stages:
-        if below == "error" or may_be_more_sensitive(own.device, stage):
-            bound = faster_by_pickup(own, stage, allowed_s, late)
-            cures += [(bound,)] if bound else []
+    cures += lower_pickups(own, allowed_s, late, any_pickup=below == "error")
     if late.any() and (below == "error" or own.device.load_a is not None):
         cures += clearing_within(own.device, own.largest_a("phase")[late], allowed_s[late])
     if late.any():

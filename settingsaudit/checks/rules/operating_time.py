@@ -3,7 +3,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from settingsaudit.checks.context import Context, exceeds
-from settingsaudit.checks.cures import faster_by_pickup, may_be_more_sensitive, no_slower_than
 from settingsaudit.checks.results import Cure, Result
 from settingsaudit.checks.search import (
     covered,
@@ -15,6 +14,7 @@ from settingsaudit.checks.search import (
     unfed,
     unknown,
 )
+from settingsaudit.checks.speed import sooner
 from settingsaudit.network.faults import ONE_PHASE, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Zone
@@ -61,8 +61,5 @@ def _judge(context: Context, zone: Zone, protection: Protection) -> Iterator[Res
 
 
 def _cures(own: Response, slowest: Stage, limit_s: float, late: Mask) -> list[Cure]:
-    allowed_s = np.full(late.shape, limit_s)
-    stages = [stage for stage in own.device.stages if may_be_more_sensitive(own.device, stage)]
-    pickups = filter(None, (faster_by_pickup(own, stage, allowed_s, late) for stage in stages))
-    cures = [*no_slower_than(own, allowed_s, late), *((bound,) for bound in pickups)]
+    cures = sooner(own, np.full(late.shape, limit_s), late)
     return sorted(cures, key=lambda cure: cure[0].setting.stage != slowest.name)
