@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from math import isfinite, isnan
 from typing import Unpack
 
 import numpy as np
@@ -19,6 +20,9 @@ from settingsaudit.text.problems import KeyPath
 
 def highest(values: Floats, among: Mask) -> int | None:
     """The fault with the highest known value; of equal ones, the first."""
+    index = int(np.where(among, values, -np.inf).argmax())
+    if values.item(index) > -np.inf and among.item(index):
+        return index
     candidates = np.flatnonzero(among & ~np.isnan(values))
     return int(candidates[values[candidates].argmax()]) if len(candidates) else None
 
@@ -28,7 +32,7 @@ def lowest(values: Floats, among: Mask) -> int | None:
 
 
 def finite(value: float) -> float | None:
-    return float(value) if np.isfinite(value) else None
+    return float(value) if isfinite(value) else None
 
 
 def lead_s(later_s: Floats, earlier_s: Floats) -> Floats:
@@ -54,6 +58,8 @@ def covered(result: Result, zone: Zone, values: Floats, among: Mask, *others: De
 
     `others` are the devices beside the zone's own on whose curves the values depend.
     """
+    if zone.computed and not isnan(values.min()):
+        return result
     gaps = among & np.isnan(values)
     remarks = list(result.remarks)
     if (among & zone.uncomputed & ~gaps).any():

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from math import isnan
 
 import numpy as np
 
@@ -120,13 +121,13 @@ class Network:
 
     def fault(self, faults: Faults, index: int, current_a: float | None) -> Fault:
         """One of a batch, as it is reported."""
-        span = self.graph.spans[faults.span[index]]
+        span, kind = self.graph.spans[faults.span.item(index)], faults.type.item(index)
         return Fault(
             element=span.element,
-            km=span.km_at(float(faults.fraction[index])),
-            type=FAULT_TYPES[faults.type[index]],
-            case=CASES[faults.case[index]],
+            km=span.km_at(faults.fraction.item(index)),
+            type=FAULT_TYPES[kind],
+            case=CASES[faults.case.item(index)],
             scenario=self.scenario,
-            current_a=None if current_a is None or np.isnan(current_a) else float(current_a),
-            resistance_ohm=float(faults.resistance_ohm[index]) if faults.type[index] >= ONE_PHASE else 0.0,
+            current_a=None if current_a is None or isnan(current_a) else float(current_a),
+            resistance_ohm=faults.resistance_ohm.item(index) if kind >= ONE_PHASE else 0.0,
         )

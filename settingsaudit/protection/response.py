@@ -36,7 +36,10 @@ class Response:
     def backup_s(self, protection: Protection) -> Floats:
         """By its fastest stage of one kind; a fuse's melting time."""
         rows = [row for row, stage in enumerate(self.device.stages) if stage.protection == protection]
-        time_s: Floats = self.timers_s[[MELTING] if self.device.fuse else rows].min(axis=0, initial=np.inf)
+        if self.device.fuse or len(rows) == 1:
+            only_s: Floats = self.timers_s[MELTING if self.device.fuse else rows[0]]
+            return only_s
+        time_s: Floats = self.timers_s[rows].min(axis=0, initial=np.inf)
         return time_s
 
     def stage_s(self, stage: Stage) -> Floats:
@@ -59,9 +62,14 @@ class Response:
 
     def largest_a(self, protection: Protection) -> Floats:
         """The most that flows, either way, at any time during the fault."""
-        row = _ROW[protection]
-        current_a: Floats = np.maximum(self.highest_a[row], -self.lowest_a[row])
+        current_a: Floats = self._largest_a[_ROW[protection]]
         return current_a
+
+    @cached_property
+    def _largest_a(self) -> Floats:
+        largest_a = np.maximum(self.highest_a, -self.lowest_a)
+        largest_a.flags.writeable = False
+        return largest_a
 
     def seen_a(self, stage: Stage) -> Floats:
         """The most that flows in the stage's direction at any time during the fault."""

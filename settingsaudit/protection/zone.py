@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import isnan
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,7 @@ class Part:
         self.sweep, self.post = sweep, post
         self.scheme: Scheme = sweep.scheme
         self.run: Run = sweep.runs[post.gate]
+        self._responses: dict[str, Response] = {}
         spans = self.scheme.zones.spans_ahead(post)
         self._chosen = None if spans is None else np.flatnonzero(np.isin(sweep.samples.faults.span, spans))
         self.faults: Faults = (
@@ -38,8 +40,10 @@ class Part:
         return values if self._chosen is None else values[self._chosen]
 
     def response(self, device: str) -> Response:
-        response = self.sweep.panel.response(self.run, device)
-        return response if self._chosen is None else response.take(self._chosen)
+        if device not in self._responses:
+            whole = self.sweep.panel.response(self.run, device)
+            self._responses[device] = whole if self._chosen is None else whole.take(self._chosen)
+        return self._responses[device]
 
     def in_island(self, device: str) -> Mask:
         scheme = self.scheme
@@ -60,6 +64,10 @@ class Zone:
 
     def __init__(self, device: Device, parts: Sequence[Part]) -> None:
         self.device, self.parts = device, parts
+        # Many rules ask the same questions.
+        self._concerns: dict[tuple[str, Protection], Mask] = {}
+        self._backups: dict[Protection | None, list[Pair]] = {}
+        self._faults: dict[tuple[int, bool], Fault] = {}
 
     def gather(self, read: Callable[[Part], NDArray[Any]]) -> NDArray[Any]:
         return read(self.parts[0]) if len(self.parts) == 1 else np.concatenate([read(p) for p in self.parts])
@@ -92,9 +100,15 @@ class Zone:
         return self.gather(lambda part: part.of(part.run.first.uncomputed))
 
     @cached_property
+    def computed(self) -> bool:
+        return not self.uncomputed.any()
+
+    @cached_property
     def duty(self) -> Mask:
         """False where other breakers take the device's current away before it has to act."""
         own = self.own
+        if all(part.run.history is None for part in self.parts):
+            return np.ones(len(self.types), dtype=bool)
         relieved: Mask = (own.trip_s == np.inf) & (own.last_a[0] == 0) & (own.largest_a("phase") > 0)
         return ~relieved
 
@@ -114,8 +128,10 @@ class Zone:
                 return np.zeros(len(part.faults), dtype=bool)
             return part.in_island(device.name) if protection == "earth" else np.ones(len(part.faults), bool)
 
-        mask: Mask = self.gather(read) & self.duty
-        return mask
+        key = device.name, protection
+        if key not in self._concerns:
+            self._concerns[key] = self.gather(read) & self.duty
+        return self._concerns[key].copy()
 
     def by_scenario(self) -> list["Zone"]:
         parts: dict[Scheme, list[Part]] = {}
@@ -125,6 +141,11 @@ class Zone:
 
     def backups(self, protection: Protection | None = None) -> list[Pair]:
         """The next devices upstream or, given a kind, the nearest ones that have stages of that kind."""
+        if protection not in self._backups:
+            self._backups[protection] = self._find_backups(protection)
+        return self._backups[protection]
+
+    def _find_backups(self, protection: Protection | None) -> list[Pair]:
         if protection is None:
             return self._pairs(lambda part: part.scheme.zones.backups(part.post, part.sweep.region))
         pairs = self._pairs(lambda p: p.scheme.zones.backups_with(protection, p.post, p.sweep.region))
@@ -136,15 +157,23 @@ class Zone:
 
     def fault(self, index: int, *, weakest: bool = False) -> Fault:
         """`weakest` names the min case where the two cases are the same."""
+        if (index, weakest) not in self._faults:
+            part, within = self.part_of(index)
+            network, current_a = part.scheme.network, float(self.fault_a[index])
+            if isnan(current_a):
+                current_a = float(self.own.initial_a("phase")[index])
+            fault = network.fault(part.faults, within, current_a)
+            same = weakest and not network.cases_differ()
+            self._faults[index, weakest] = replace(fault, case="min") if same else fault
+        return self._faults[index, weakest]
+
+    def part_of(self, index: int) -> tuple[Part, int]:
+        """The part that holds a fault, and the fault's index there."""
         for part in self.parts:
             if index < len(part.faults):
                 break
             index -= len(part.faults)
-        network, current_a = part.scheme.network, float(part.of(part.run.first.fault_a)[index])
-        if np.isnan(current_a):
-            current_a = float(part.response(self.device.name).initial_a("phase")[index])
-        fault = network.fault(part.faults, index, None if np.isnan(current_a) else current_a)
-        return replace(fault, case="min") if weakest and not network.cases_differ() else fault
+        return part, index
 
     def stretches(self, mask: Mask) -> list[Stretch]:
         """The places at which the mask holds for some fault."""

@@ -25,6 +25,8 @@ class Zones:
         self.regions = regions
         self.supply = regions.supply(supply_nodes)
         self._study, self._supply_nodes, self._ever_fed = study, supply_nodes, ever_fed
+        self._openers: dict[int, list[int]] = {}
+        self._backups: dict[tuple[int, int, int], list[Post]] = {}
         graph = regions.graph
         self._devices = [study.devices[gate.device] for gate in graph.gates]
         self._grid = regions.supply(graph.node_of[name] for name in study.sources if name in graph.node_of)
@@ -53,13 +55,19 @@ class Zones:
 
     def openers(self, region: int) -> list[int]:
         """The gates whose turn it is to open for a fault in the region."""
-        inlets = filter(self.supply.feeds, self.regions.inlets[region])
-        return list(dict.fromkeys(post.gate for post in (*self.guards[region], *inlets)))
+        if region not in self._openers:
+            inlets = filter(self.supply.feeds, self.regions.inlets[region])
+            self._openers[region] = list(dict.fromkeys(post.gate for post in (*self.guards[region], *inlets)))
+        return self._openers[region].copy()
 
     def backups(self, post: Post, region: int) -> list[Post]:
         """The next devices towards the sources, for a fault in `region` that `post` fails to clear."""
-        if post.behind == post.ahead:
-            return []
+        key = post.gate, post.sign, region
+        if key not in self._backups:
+            self._backups[key] = [] if post.behind == post.ahead else self._find_backups(post, region)
+        return self._backups[key].copy()
+
+    def _find_backups(self, post: Post, region: int) -> list[Post]:
         peers = {post.gate, *(guard.gate for guard in self.guards[region] if guard.behind != guard.ahead)}
         return [
             backup
@@ -84,9 +92,8 @@ class Zones:
         found, seen, pending = [], {region, post.ahead, post.behind}, [post.behind]
         openers = self.openers(region)
         while pending:
-            for inlet in self.regions.inlets[pending.pop()]:
-                facing = inlet in self.posts[inlet.gate]
-                if facing or inlet.gate in openers or not self._back_feeds(inlet, region):
+            for inlet in self._backward_inlets[pending.pop()]:
+                if inlet.gate in openers or not self._back_feeds(inlet, region):
                     continue
                 found.append(inlet)
                 if inlet.behind not in seen and not self._grid.reaches(inlet.behind, avoiding=inlet.ahead):
@@ -118,6 +125,19 @@ class Zones:
             reached |= fresh
             pending += fresh
         return [index for index, span in enumerate(graph.spans) if {span.start, span.end} <= reached]
+
+    @cached_property
+    def _backward_inlets(self) -> list[list[Post]]:
+        """For each region, the ways in by which a device can be fed against the way that it faces."""
+        return [
+            [
+                inlet
+                for inlet in inlets
+                if inlet not in self.posts[inlet.gate]
+                and (self.supply.feeds(inlet) or self._earthing.feeds(inlet))
+            ]
+            for inlets in self.regions.inlets
+        ]
 
     def _back_feeds(self, inlet: Post, region: int) -> bool:
         return any(

@@ -11,6 +11,7 @@ PickupUnit = Literal["A", "kA", "A sec", "In"]
 
 PROTECTIONS: tuple[Protection, ...] = ("phase", "earth")
 STAGE_NAMES = ("I>", "I>>", "I>>>", "Io>", "Io>>", "Io>>>")
+_PROTECTION_OF = {name: PROTECTIONS[name.startswith("Io")] for name in STAGE_NAMES}
 DEFAULT_MINIMUM_TIME_S = 0.04
 
 
@@ -44,7 +45,7 @@ class Stage:
 
     @property
     def protection(self) -> Protection:
-        return "earth" if self.name.startswith("Io") else "phase"
+        return _PROTECTION_OF[self.name]
 
     @property
     def is_highset(self) -> bool:
@@ -94,7 +95,7 @@ class Device:
         return next((stage for stage in self.stages if stage.name == name), None)
 
     def stages_of(self, protection: Protection) -> tuple[Stage, ...]:
-        return tuple(stage for stage in self.stages if stage.protection == protection)
+        return tuple([stage for stage in self.stages if _PROTECTION_OF[stage.name] == protection])
 
     def ct_of(self, protection: Protection) -> CurrentTransformer | None:
         return (self.earth_ct or self.ct) if protection == "earth" else self.ct
