@@ -61,7 +61,10 @@ class Scheme:
 
     @cached_property
     def _node_island(self) -> Indices:
-        return self.network.earthing_island()
+        # A YNyn transformer passes some residual current, but too little for earth stages to answer for.
+        levels = np.unique(self.graph.node_kv, return_inverse=True)[1]
+        islands: Indices = self.network.earthing_island() * len(levels) + levels
+        return islands
 
     @cached_property
     def _lacking_capacitance(self) -> dict[int, tuple[KeyPath, ...]]:

@@ -46,6 +46,7 @@ class Part:
         return self._responses[device]
 
     def in_island(self, device: str) -> Mask:
+        """The faults whose earth current is the device's business."""
         scheme = self.scheme
         mask: Mask = scheme.span_island[self.faults.span] == scheme.gate_island(scheme.graph.gate_of[device])
         return mask
@@ -118,8 +119,8 @@ class Zone:
     def concerns(self, device: Device, protection: Protection) -> Mask:
         """The faults that a device's stages of one kind can be asked to see.
 
-        No residual current passes a delta winding. And a stage that looks the other way is there
-        for the device's other zone, where it has two.
+        An earth stage answers for its own side of a transformer only. And a stage that looks the other
+        way is there for the device's other zone, where it has two.
         """
 
         def read(part: Part) -> Mask:
@@ -149,7 +150,12 @@ class Zone:
         if protection is None:
             return self._pairs(lambda part: part.scheme.zones.backups(part.post, part.sweep.region))
         pairs = self._pairs(lambda p: p.scheme.zones.backups_with(protection, p.post, p.sweep.region))
-        return [pair for pair in pairs if pair.zone.concerns(pair.other.device, protection).any()]
+        return [
+            pair
+            for pair in pairs
+            if pair.zone.concerns(pair.other.device, protection).any()
+            or pair.other.backup_s(protection).min() < np.inf
+        ]
 
     def bystanders(self) -> list[Pair]:
         """Devices that face away from this zone, and through which its faults can be fed."""

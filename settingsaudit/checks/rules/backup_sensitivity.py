@@ -22,7 +22,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     if zone is None:
         return
     for protection in PROTECTIONS:
-        pairs = zone.backups(protection)
+        pairs = [p for p in zone.backups(protection) if p.zone.concerns(p.other.device, protection).any()]
         yield from (_judge(context, pair, protection) for pair in pairs if pair.other.device.stages)
         if pairs or not device.stages_of(protection):
             continue
