@@ -7,6 +7,7 @@ measures: >-
   In seconds. The timer − the breaker's own time, which is an error below the limit. And for each backup, the
   least of (its time − this device's time − the timer) over the zone, which is a warning at or below nil.
   Putra uses a timer of 100 ms.
+  A timer that trips no breaker upstream is a warning with a null value.
 severity: error
 unit: s
 worse: lower
@@ -32,6 +33,12 @@ messages:
   only:
     en: "{backup} does not operate for these faults by itself, so {device}'s timer is the only backup."
     id: "{backup} sendiri tidak bekerja untuk gangguan ini, sehingga pewaktu {device} adalah satu-satunya cadangan."
+  misdirected:
+    en: "{device}'s breaker-failure timer trips only {trips}, which does not stop the current from {backup}."
+    id: "Pewaktu kegagalan PMT {device} hanya mentripkan {trips}, yang tidak memutus arus dari {backup}."
+  advice_trips:
+    en: "Have the timer trip {backup}."
+    id: "Arahkan pewaktu untuk mentripkan {backup}."
   bound:
     en: "passes if the breaker's time is at most {time:s}"
     id: "lulus jika waktu buka PMT paling lama {time:s}"

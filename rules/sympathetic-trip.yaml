@@ -7,7 +7,8 @@ measures: >-
   The lowest non-directional earth pickup ÷ the residual current for a bolted one-phase fault just behind the
   device. Where `c0` is missing it is unchecked if the lines could reach the pickup with the largest likely
   capacitance, and gives no result if they could not. In a loop, or with an earthed neutral beyond the device,
-  `direction-needed` judges it instead.
+  `direction-needed` judges it instead. A pickup above the most that can flow, 3ωC × the phase
+  voltage, is compared with that.
 severity: error
 worse: lower
 parameters:

@@ -9,6 +9,7 @@ measures: >-
   trip time and `breaker.time`, times its `shots`. With no breaker time it fails if it already does, and is
   otherwise unchecked. The value is null where the fault stays on. A transformer whose LV bus lies in no
   device's zone is unchecked.
+  Where several substations feed one meshed network, only their own incomers and feeders are judged.
 severity: error
 parameters:
   constant:

@@ -40,6 +40,23 @@ def posts_of(scheme: Scheme, device: str) -> list[Post]:
     return [] if gate is None else scheme.zones.posts[gate]
 
 
+def upstream_gates(scheme: Scheme, region: int) -> list[int]:
+    """Every gate through which a source can feed the region; no other can end a fault there."""
+    gates, seen, pending = dict[int, None](), {region}, [region]
+    for ahead in pending:
+        for post in _fed_inlets(scheme, ahead):
+            if scheme.zones.supply.reaches(post.behind, avoiding=region) or post.behind == post.ahead:
+                gates[post.gate] = None
+                pending += [] if post.behind in seen else [post.behind]
+                seen.add(post.behind)
+    return list(gates)
+
+
+@per_scheme
+def _fed_inlets(scheme: Scheme, region: int) -> list[Post]:
+    return list(filter(scheme.zones.supply.feeds, scheme.regions.inlets[region]))
+
+
 class SupplyTree:
     """Nodes are ranked depth first, so all that lies beyond a branch is one run of ranks."""
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import floor
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -28,6 +29,10 @@ class _Clearing:
     devices: list[Device]
 
 
+# Both withstand rules ask for it. New settings make a new zone.
+_CLEARINGS: WeakKeyDictionary[Zone, _Clearing] = WeakKeyDictionary()
+
+
 def withstand(
     context: Context,
     zone: Zone,
@@ -42,7 +47,9 @@ def withstand(
     device, among = zone.device, zone.duty & (allowed_s != np.inf)
     if not among.any():
         return context.unchecked(unrated, device=device.name) if unrated else None
-    clearing = _clearing(zone)
+    if zone not in _CLEARINGS:
+        _CLEARINGS[zone] = _clearing(zone)
+    clearing = _CLEARINGS[zone]
     with np.errstate(invalid="ignore"):
         ratios = clearing.durations_s / allowed_s
     worst = highest(np.where(ratios == np.inf, np.finfo(float).max / (2 + allowed_s), ratios), among)
@@ -113,6 +120,8 @@ def _clearing(zone: Zone) -> _Clearing:
         opens_s, lasts_s = own.trip_s + (own.device.breaker_time_s or 0.0), _duration_s(own)
         by = np.zeros(len(opens_s), dtype=np.intp)
         for backups in _cut_sets(part):
+            if not any((response.trip_s < opens_s).any() for response in backups):
+                continue
             devices |= {response.device.name: response.device for response in backups}
             # In parallel, the last to open ends the fault.
             each_s = np.array([np.where(r.largest_a("phase") == 0, -1, _duration_s(r)) for r in backups])

@@ -37,3 +37,10 @@ def test_a_missing_breaker_time_is_unchecked():
     result = result_of(scheme(100, ""), RULE, backup=None)
     assert result.missing == (("devices", "F", "breaker", "time"),)
     assert "at most 0.100 s" in wording(result)
+
+
+def test_a_timer_that_trips_nothing_upstream():
+    source = scheme(100).replace("trips: In", "trips: Next") + "  Next: {element: L, at: 5 km}"
+    result = result_of(source, RULE, backup="In")
+    assert (verdict(result), result.value) == ("warning", None)
+    assert "does not stop the current from In" in wording(result)

@@ -6,7 +6,8 @@ from settingsaudit.checks.context import Context, Fields, exceeds
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.search import covered, fault_and_times, finite, lead_s, lowest, trip, unknown
 from settingsaudit.checks.speed import later, sooner
-from settingsaudit.protection.zone import Pair
+from settingsaudit.checks.supply_tree import upstream_gates
+from settingsaudit.protection.zone import Pair, Zone
 from settingsaudit.study.devices import Device
 
 _JUST_FASTER_S = 0.001
@@ -17,9 +18,32 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         return
     delay_s = device.breaker_failure.delay_s
     yield _against_breaker(context, device, delay_s)
-    if zone := context.system.zone(device):
-        for pair in zone.backups():
+    zone = context.system.zone(device)
+    for pair in zone.backups() if zone else ():
+        if _stops_current(pair.zone, device.breaker_failure.trips):
             yield from _against_backup(context, pair, delay_s)
+        else:
+            yield _misdirected(context, device, device.breaker_failure.trips, pair.other.device.name)
+
+
+def _stops_current(zone: Zone, trips: tuple[str, ...]) -> bool:
+    """Whether the timer trips any breaker through which the zone is fed."""
+    return any(
+        part.scheme.graph.gates[gate].device in trips
+        for part in zone.parts
+        for gate in upstream_gates(part.scheme, part.sweep.region)
+    )
+
+
+def _misdirected(context: Context, device: Device, trips: tuple[str, ...], backup: str) -> Result:
+    return context.result(
+        "warning",
+        context.say("misdirected", device=device.name, trips=trips, backup=backup),
+        device=device.name,
+        backup=backup,
+        path=("devices", device.name, "breaker_failure", "trips"),
+        advice=context.say("advice_trips", backup=backup),
+    )
 
 
 def _against_breaker(context: Context, device: Device, delay_s: float) -> Result:

@@ -56,12 +56,12 @@ def _judge(context: Context, device: Device) -> Result:
 
 @per_scheme
 def _either_side(scheme: Scheme, device: str) -> list[tuple[float, Fault]]:
-    """The largest current for a fault at either terminal, where current can also come from beyond."""
+    """The largest current for a fault at either terminal, where a source lies on both sides."""
     gate, tree = scheme.graph.gate_of.get(device), supply_tree(scheme)
     if gate is None:
         return []
     posts = scheme.zones.posts[gate]
-    if posts and tree.fed_only_by(*tree.ends_of(posts[0])[:2]) and not scheme.network.study.motors:
+    if posts and tree.fed_only_by(*tree.ends_of(posts[0])[:2]):
         return []
     faults = faults_at(scheme, list(scheme.regions.nodes(gate, 1)), list(range(len(FAULT_TYPES))), [MAX_CASE])
     currents = scheme.network.currents(faults, [gate])

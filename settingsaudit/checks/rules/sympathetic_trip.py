@@ -56,7 +56,11 @@ def _judge(
     most_a = feeder.amperes_per_farad * (feeder.farads + assumed_farads)
     can_matter = not exceeds(stage.pickup_a, limit * most_a)
     fields: Fields = {"device": device.name, "protection": "earth", "limit": limit}
-    if feeder.lacking and not can_matter:
+    figures = {"stage": label(device, stage), "pickup": stage.pickup_a}
+    if not can_matter:
+        if not feeder.lacking:
+            fields |= {"value": stage.pickup_a / most_a, "path": pickup_path(device, stage)}
+            yield context.result(None, context.say("pass", current=most_a, **figures), **fields)
         return
     current_a, fault, span = _charging(scheme, device.name, feeder.behind)
     picks_up = current_a > 0 and not exceeds(stage.pickup_a, limit * current_a)
@@ -66,12 +70,10 @@ def _judge(
         fields["bound"] = context.say("bound", c0=c0) if c0 > 0 else None
         yield context.unchecked([("lines", line, "c0") for line in feeder.lacking], **fields)
         return
-    if np.isnan(current_a) and can_matter:
+    if np.isnan(current_a):
         yield context.unchecked(scheme.missing(span, earth=True), **fields)
         return
-    if np.isnan(current_a):
-        current_a = most_a
-    elif current_a:
+    if current_a:
         fields["fault"] = fault
         fields["remarks"] = (message("check.fault", fault=fault.describe(), current=fault.current_a or 0.0),)
     least_a = limit * JUST_ABOVE * current_a
@@ -83,9 +85,7 @@ def _judge(
             tuple(pickup_at_least(device, s, least_a) for s in stages if s.pickup_a < least_a)
         ],
     }
-    text = context.say(
-        "error" if picks_up else "pass", stage=label(device, stage), pickup=stage.pickup_a, current=current_a
-    )
+    text = context.say("error" if picks_up else "pass", current=current_a, **figures)
     yield context.result("error" if picks_up else None, text, **fields)
 
 

@@ -8,11 +8,9 @@ from settingsaudit.checks.cures import JUST_ABOVE, pickup_at_most
 from settingsaudit.checks.fuse_sizes import clearing_within
 from settingsaudit.checks.results import Cure, Result
 from settingsaudit.checks.search import covered, describe, fault_and_times, lowest, pickup_path, unknown
-from settingsaudit.checks.supply_tree import per_scheme
+from settingsaudit.checks.supply_tree import upstream_gates
 from settingsaudit.network.faults import ONE_PHASE, TWO_PHASE_EARTH, Faults, Floats, Indices, Mask
 from settingsaudit.network.graph import Graph
-from settingsaudit.protection.regions import Post
-from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel
 from settingsaudit.protection.stretches import find_stretches
 from settingsaudit.protection.zone import Part, Zone
@@ -49,7 +47,7 @@ def _left_on(context: Context, part: Part) -> Floats:
 def _wider_panel(context: Context, part: Part) -> Panel | None:
     """The watched devices and all others upstream; None where there are no others."""
     watched = part.sweep.panel.gates
-    gates = list(dict.fromkeys([*watched, *_upstream(part.scheme, part.sweep.region)]))
+    gates = list(dict.fromkeys([*watched, *upstream_gates(part.scheme, part.sweep.region)]))
     return Panel(part.scheme, context.study.devices, gates) if len(gates) > len(watched) else None
 
 
@@ -79,26 +77,9 @@ def _none_of(timers_s: Floats) -> Floats:
     )
 
 
-def _upstream(scheme: Scheme, region: int) -> list[int]:
-    """Every gate through which a source can feed the region; no other can end a fault there."""
-    gates, seen, pending = dict[int, None](), {region}, [region]
-    for ahead in pending:
-        for post in _fed_inlets(scheme, ahead):
-            if scheme.zones.supply.reaches(post.behind, avoiding=region) or post.behind == post.ahead:
-                gates[post.gate] = None
-                pending += [] if post.behind in seen else [post.behind]
-                seen.add(post.behind)
-    return list(gates)
-
-
-@per_scheme
-def _fed_inlets(scheme: Scheme, region: int) -> list[Post]:
-    return list(filter(scheme.zones.supply.feeds, scheme.regions.inlets[region]))
-
-
 def _meets_earth_stage(context: Context, part: Part) -> Mask:
     met = np.zeros(len(part.faults), dtype=bool)
-    for gate in {part.post.gate, *_upstream(part.scheme, part.sweep.region)}:
+    for gate in {part.post.gate, *upstream_gates(part.scheme, part.sweep.region)}:
         device = context.study.devices[part.scheme.graph.gates[gate].device]
         if device.stages_of("earth"):
             met |= part.in_island(device.name)
@@ -108,8 +89,9 @@ def _meets_earth_stage(context: Context, part: Part) -> Mask:
 def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, among: Mask) -> Result:
     device, stays = zone.device, among & (left == 1)
     fields: Fields = {"device": device.name, "protection": protection, "limit": 0.0}
+    others = _others(context, zone) if np.isnan(left[among]).any() else []
     if np.isnan(left[among]).all():
-        return unknown(context, zone, among, **fields)
+        return unknown(context, zone, among, *others, **fields)
     if protection == "earth" and stays.any():
         unmet = stays & ~zone.gather(lambda part: _meets_earth_stage(context, part))
         stays &= ~unmet
@@ -120,7 +102,7 @@ def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, a
     if not stays.any():
         text = context.say(f"pass_{protection}", device=device.name)
         fields |= {"value": 0.0, "path": ("devices", device.name)}
-        return covered(context.result(None, text, **fields), zone, left, among)
+        return covered(context.result(None, text, **fields), zone, left, among, *others)
     stretches = find_stretches(_places(context, part, mask) for part, mask in zone.split(stays))
     stages = device.stages_of(protection)
     worst = lowest(np.nan_to_num(zone.fault_a), stays) or 0
@@ -133,7 +115,14 @@ def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, a
         "cures": lambda _: _cures(zone, protection, stays),
     }
     text = context.say(f"error_{protection}", stretches=describe(stretches))
-    return covered(context.result("error", text, **fields), zone, left, among)
+    return covered(context.result("error", text, **fields), zone, left, among, *others)
+
+
+def _others(context: Context, zone: Zone) -> list[Device]:
+    """The devices whose missing curve or stages may be why it is not known."""
+    panels = (_wider_panel(context, part) or part.sweep.panel for part in zone.parts)
+    found = {device.name: device for panel in panels for device in panel.devices}
+    return [device for name, device in found.items() if name != zone.device.name]
 
 
 def _cures(zone: Zone, protection: Protection, stays: Mask) -> list[Cure]:
