@@ -11,10 +11,13 @@ def audit(vector_group, neutral, earth_delay_s=1.5):
         buses: {{HV: {{voltage: 150 kV}}, MV: {{voltage: 20 kV}}}}
         sources: {{Grid: {{bus: HV, fault_level: 3000 MVA}}}}
         transformers:
-          T: {{hv: HV, lv: MV, rating: 30 MVA, impedance: 12.5 %, vector_group: {vector_group}, neutral: {neutral}}}
+          T: {{hv: HV, lv: MV, rating: 30 MVA, impedance: 12.5 %,
+              vector_group: {vector_group}, neutral: {neutral}}}
         devices:
-          High: {{element: T, at: HV, I>: {{pickup: 150 A, delay: 1.2 s}}, Io>: {{pickup: 50 A, delay: {earth_delay_s} s}}}}
-          Incomer: {{element: T, at: MV, I>: {{pickup: 1000 A, delay: 0.7 s}}, Io>: {{pickup: 5 A, delay: 0.7 s}}}}
+          High: {{element: T, at: HV, I>: {{pickup: 150 A, delay: 1.2 s}},
+                 Io>: {{pickup: 50 A, delay: {earth_delay_s} s}}}}
+          Incomer: {{element: T, at: MV, I>: {{pickup: 1000 A, delay: 0.7 s}},
+                    Io>: {{pickup: 5 A, delay: 0.7 s}}}}
     """)
 
 
