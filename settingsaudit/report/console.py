@@ -13,11 +13,13 @@ from settingsaudit.report.baselined import add_baselined, is_baselined
 from settingsaudit.report.findings import (
     Level,
     by_cause,
+    cause_name,
     cause_of,
     fix_in_words,
     level,
     level_word,
     notes_of,
+    pull_apart,
     sentences,
     tally,
     verdict,
@@ -81,11 +83,11 @@ class _FindingWriter:
         terminal, cause = self._terminal, cause_of(group[0])
         place = self._place(group[0].path if group[0].path[: len(cause)] == cause else cause)
         terminal.blank()
-        terminal.line((_cause_name(cause) or self._study.name, "bold"), "  ", (place, "dim"), hang=2)
+        terminal.line((cause_name(group[0]) or self._study.name, "bold"), "  ", (place, "dim"), hang=2)
         endings: set[str] = set()
         for result in group:
             self._add_finding(result, place, endings)
-        if _pull_apart(group):
+        if pull_apart(group):
             terminal.line(message("console.conflict"), indent=2, hang=2)
         self.add_notes(group)
 
@@ -121,19 +123,6 @@ class _FindingWriter:
 
     def _place(self, path: KeyPath) -> str:
         return f"{self._study.path}:{self._study.position(path).line}"
-
-
-def _cause_name(cause: KeyPath) -> str:
-    """Such as "Recloser 1 Io>"."""
-    return " ".join(
-        "CT" if index and key == "ct" else str(key) for index, key in enumerate(cause[1:] or cause)
-    )
-
-
-def _pull_apart(group: Sequence[Result]) -> bool:
-    """Whether one finding wants a setting raised that another wants lowered."""
-    moves = {(change.setting, change.new > change.old) for result in group for change in result.changes}
-    return len(moves) > len({setting for setting, _ in moves})
 
 
 def _spaced(words: Sequence[Message]) -> list[Part]:

@@ -45,6 +45,19 @@ def cause_of(result: Result) -> KeyPath:
     return cured_in.pop() if len(cured_in) == 1 else _entry_of(result.path)
 
 
+def cause_name(result: Result) -> str:
+    """Such as "Recloser 1 Io>"."""
+    cause = cause_of(result)
+    keys = ["CT" if index and key == "ct" else str(key) for index, key in enumerate(cause[1:] or cause)]
+    return " ".join(keys) or subject_of(result)
+
+
+def pull_apart(group: Sequence[Result]) -> bool:
+    """Whether one finding wants a setting raised that another wants lowered."""
+    moves = {(change.setting, change.new > change.old) for result in group for change in result.changes}
+    return len(moves) > len({setting for setting, _ in moves})
+
+
 def _entry_of(path: KeyPath) -> KeyPath:
     if path[:1] == ("devices",) and path[2:3] and path[2] in (*STAGE_NAMES, "ct", "earth_ct"):
         return path[:3]

@@ -1,5 +1,6 @@
 """The console report's unchecked results, gathered by the field that they need."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
@@ -86,7 +87,8 @@ def _own_words(result: Result, remarks: Sequence[Message], language: Language) -
 
 
 def _about(subject: str, words: str) -> str:
-    return ": ".join(filter(None, (subject, words)))
+    named = subject and re.search(rf"(?<!\w){re.escape(subject)}(?!\w)", words) and words[:1].isupper()
+    return words if named else ": ".join(filter(None, (subject, words)))
 
 
 def _more(count: int) -> Message:
