@@ -60,7 +60,7 @@ def command(
     defaults = find_config()
     config = replace(defaults, fail_on=fail_on or defaults.fail_on, language=language)
     found = find_studies(paths, config)
-    plan = Plan(config=config, profile=profile, select=select, ignore=ignore)
+    plan = Plan(config=config, profile=profile, select=select, ignore=ignore, suggest=False)
     with closing(audit_each(found.studies, plan, PageWriter(language, found.studies))) as pending:
         outcomes = list(with_progress(pending, len(found.studies)))
     problems = list(dict.fromkeys([*found.problems, *(p for each in outcomes for p in each.problems)]))

@@ -4,7 +4,7 @@ from html.parser import HTMLParser
 import pytest
 
 from tests.support.page_studies import AWKWARD_NAMES, substation
-from tests.support.pages import report_of, section, visible_text
+from tests.support.pages import plots_in, report_of, section, visible_text
 from tests.support.studies import FIXTURES, feeder
 
 MAJENANG = FIXTURES / "gi_majenang.yaml"
@@ -28,7 +28,22 @@ def test_the_verdict_and_a_finding_with_its_fix_and_source():
     assert "Fails: the errors need correcting." in visible_text(html)
     first = text_of(html, "findings").split("2.2")[0]
     assert "error Recloser 1 Io> operates only 0.181 s after Recloser 2" in first
-    assert "Fix: raise Recloser 1 Io> TMS from 0.13 to" in first and "IEEE 242" in first
+    assert re.search("Fix: .*Io> TMS from", first) and "IEEE 242" in first
+
+
+def test_proposed_settings_stand_beside_the_installed_with_a_second_audit():
+    study = feeder("""
+        Up: {element: L, at: 0 km, ct: {ratio: 500/5}, I>: {pickup: 5 A sec, delay: 0.2 s}}
+        Down: {element: L, at: 10 km, locked: true, I>: {pickup: 400 A, delay: 0.1 s}}
+        """)
+    html = report_of(study, rules=("grading-margin",))
+    text = text_of(html, "settings")
+    assert "Up CT 500/5 I> 500 A (5 A sec) 0.2 s 500 A (5 A sec) 0.5 s" in text  # 0.1 s and the 0.4 s margin
+    assert "Down Locked I> 400 A 0.1 s 400 A 0.1 s" in text
+    assert re.findall(r'changed">([^<]*)', html) == ["0.5 s"]
+    assert "gives 1 passed" in text
+    assert "0.100 s" in plots_in(html)[0].labels
+    assert "0.400 s" in plots_in(section(html, "settings"))[0].labels
 
 
 def test_unchecked_items_assumptions_and_the_sign_off():

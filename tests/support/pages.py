@@ -7,7 +7,6 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from settingsaudit.fix.suggest import with_suggestions
 from settingsaudit.report.page.document import render_report
 from settingsaudit.report.page.lettering import FONT_PT
 from settingsaudit.report.page.study_page import PageWriter
@@ -18,7 +17,7 @@ MESHED = DATA / "page" / "meshed.yaml"
 
 @cache
 def report_of(source, language="en", rules=()):
-    audit = with_suggestions(audit_of(source, *rules))
+    audit = audit_of(source, *rules)
     return render_report([PageWriter(language, (audit.study.path,))(audit)], [], language)
 
 

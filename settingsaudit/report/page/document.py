@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.report import findings
-from settingsaudit.report.findings import LEVELS, Level
+from settingsaudit.report.findings import Level
+from settingsaudit.report.page.digests import by_rule, worst_first
 from settingsaudit.report.page.study_page import StudyPage
 from settingsaudit.report.page.templating import render_template
 from settingsaudit.text.messages import Language
@@ -14,16 +15,7 @@ from settingsaudit.text.problems import Problem
 
 def render_report(pages: Sequence[StudyPage], problems: Sequence[Problem], language: Language) -> str:
     """`problems` says why files could not be audited."""
-    by_study: list[Counter[Level]] = [Counter() for _ in pages]
-    by_rule: dict[str, Counter[Level]] = {}
-    for page, counts in zip(pages, by_study, strict=True):
-        for (rule, kind), count in page.counts.counts.items():
-            counts[kind] += count
-            by_rule.setdefault(rule, Counter())[kind] += count
-
-    def worst_first(entry: tuple[object, Counter[Level]]) -> list[int]:
-        return [-entry[1][kind] for kind in LEVELS[:-1]]
-
+    by_study = [(page, sum(by_rule([page.counts]).values(), Counter[Level]())) for page in pages]
     return render_template(
         "report.html",
         language,
@@ -31,7 +23,7 @@ def render_report(pages: Sequence[StudyPage], problems: Sequence[Problem], langu
         problems=problems,
         findings=findings,
         describe_rule=describe_rule,
-        by_study=sorted(zip(pages, by_study, strict=True), key=worst_first),
-        by_rule=sorted(sorted(by_rule.items()), key=worst_first),
-        total=sum(by_study, Counter()),
+        by_study=sorted(by_study, key=lambda entry: worst_first(entry[1])),
+        by_rule=by_rule(page.counts for page in pages),
+        total=sum((counts for _, counts in by_study), Counter[Level]()),
     )

@@ -10,6 +10,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from settingsaudit.report.terminal import harmless
 from settingsaudit.text.messages import Language, Message, format_number, message
 from settingsaudit.version import __version__
 
@@ -23,7 +24,9 @@ def render_template(name: str, language: Language, /, **context: Any) -> str:
 @cache
 def _environment(language: Language) -> Environment:
     def worded(value: object) -> object:
-        return ABSENT if value is None else value.text(language) if isinstance(value, Message) else value
+        if isinstance(value, Message):
+            value = value.text(language)
+        return ABSENT if value is None else harmless(value) if type(value) is str else value
 
     def number(value: float | None, unit: str = "") -> str:
         return ABSENT if value is None else format_number(value, unit, language)
