@@ -7,6 +7,7 @@ packed into a workbook, since mutating a whole archive only breaks its checksums
 """
 
 import io
+import random
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -27,6 +28,11 @@ with atheris.instrument_imports(include=["settingsaudit"]):
 
 STUDY_BYTES = (Path(__file__).parents[1] / "fixtures" / "gi_sengkaling.yaml").read_bytes()
 STUDY = parse_study(STUDY_BYTES)
+CELLS = (
+    b";Bay;CT;OCR;GFR;I>;I>>;Io>>;Iset;Moment;TMS;td;t>;Delay;Kurva;Arah;Type;(A);(ms);xIn;% In;"
+    b"primer;sekunder;Incomer;Junrejo;0;4;320;0,05;3.480;1e-9;600/1;SI;VI;DT;instant;off;"
+    b"reverse;0.3 s;2 kA;= 5 A;0,8 In"
+).split(b";")
 BLANK = io.BytesIO()
 Workbook().save(BLANK)
 
@@ -58,6 +64,21 @@ def read(data: bytes) -> None:
             assert not any(each.differences for each in again.devices)
 
 
+def mutate(data: bytes, max_size: int, seed: int) -> bytes:
+    """Mostly whole cells, since few changes to single bytes leave a heading that means something."""
+    chance = random.Random(seed)
+    if b";" not in data or chance.random() < 0.3:
+        return atheris.Mutate(data, max_size)
+    rows = [line.split(b";") for line in data.split(b"\n")]
+    row, other = chance.choice(rows), chance.choice(rows)
+    at = chance.randrange(len(row))
+    joined = row[at] + b" " + chance.choice(CELLS)
+    row[at : at + chance.choice((0, 1, 1, 1, 2))] = [
+        chance.choice((chance.choice(CELLS), chance.choice(other), joined))
+    ]
+    return b"\n".join(b";".join(row) for row in rows)[:max_size]
+
+
 if __name__ == "__main__":
-    atheris.Setup(sys.argv, read)
+    atheris.Setup(sys.argv, read, custom_mutator=mutate)
     atheris.Fuzz()

@@ -2,6 +2,7 @@
 
 import io
 import re
+from dataclasses import dataclass
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
 from settingsaudit.text.files import unusable
@@ -10,7 +11,9 @@ MAX_PARTS = 5_000
 MAX_UNPACKED_BYTES = 100_000_000
 MAX_CELL_TAGS = 3_000_000
 MAX_OTHER_TAGS = 200_000  # styles and names cost far more to parse than cells do
+MAX_RANGES = 30_000
 
+_RANGE_TAG = re.compile(rb"<(?:\w{1,20}:)?(?:mergeCell|hyperlink|dataValidation|cfRule)\b")
 _XML = re.compile(r".*\.(xml|rels)", re.IGNORECASE)
 _UNUSED = re.compile(
     r"(?:^|/)(drawings|charts|theme|externalLinks|pivot\w+|customXml|revisions|calcChain|comments)", re.I
@@ -28,17 +31,37 @@ def unpacked(data: bytes, path: str) -> io.BytesIO:
     with ZipFile(io.BytesIO(data)) as archive, ZipFile(result, "w") as copy:
         parts = {part.filename: part for part in archive.infolist()}
         _check_directory(parts, path)
-        tags = {True: 0, False: 0}
+        budget = _Budget(path)
         for name, part in parts.items():
             if _XML.fullmatch(name) and not _UNUSED.search(name):
                 with archive.open(part) as stream:
                     content = stream.read(part.file_size)  # bounded, even if the directory lies
-                tags[bool(_HOLDS_CELLS.fullmatch(name))] += content.count(b"<") + content.count(b"=") // 4
-                if tags[True] > MAX_CELL_TAGS or tags[False] > MAX_OTHER_TAGS:
-                    limits = f"{MAX_CELL_TAGS:,} XML tags for cells and {MAX_OTHER_TAGS:,} for the rest"
-                    raise unusable(path, f"The workbook is too large: the limits are {limits}.")
+                budget.spend(name, content)
                 copy.writestr(name, content)
     return result
+
+
+@dataclass(slots=True)
+class _Budget:
+    path: str
+    cell_tags: int = 0
+    other_tags: int = 0
+    range_tags: int = 0
+
+    def spend(self, name: str, content: bytes) -> None:
+        count = content.count(b"<") + content.count(b"=") // 4
+        if _HOLDS_CELLS.fullmatch(name):
+            self.cell_tags += count
+        else:
+            self.other_tags += count
+        if self.cell_tags > MAX_CELL_TAGS or self.other_tags > MAX_OTHER_TAGS:
+            self._refuse(f"{MAX_CELL_TAGS:,} XML tags for cells and {MAX_OTHER_TAGS:,} for the rest")
+        self.range_tags += len(_RANGE_TAG.findall(content))
+        if self.range_tags > MAX_RANGES:
+            self._refuse(f"{MAX_RANGES:,} merged ranges, links and rules")
+
+    def _refuse(self, limit: str) -> None:
+        raise unusable(self.path, f"The workbook is too large: the limit is {limit}.")
 
 
 def _check_directory(parts: dict[str, ZipInfo], path: str) -> None:

@@ -1,5 +1,6 @@
 """A worksheet or a CSV file as filled cells, with the limits on its size."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -68,7 +69,8 @@ class Grid:
 
 def cell_text(typed: str) -> str:
     """Trimmed, with only plain spaces and line feeds, and nothing that a terminal would obey."""
-    return CONTROL_CHARACTER.sub(" ", plain_spaces(typed)).replace("\r\n", "\n").replace("\r", "\n").strip()
+    text = unicodedata.normalize("NFC", plain_spaces(typed))
+    return CONTROL_CHARACTER.sub(" ", text).replace("\r\n", "\n").replace("\r", "\n").strip()
 
 
 def past_limits(row: int, column: int, cell_count: int) -> str | None:

@@ -30,6 +30,7 @@ class Heading:
     side: str | None = None  # "primary" or "secondary"
     curve: Curve | None = None
     tags: frozenset[str] = frozenset()
+    foreign: bool = False  # it has words that are not understood
     doubt: str | None = None  # why a heading that seems to be a setting's cannot be trusted
 
     @property
@@ -47,9 +48,9 @@ def read_heading(labels: Sequence[Label]) -> Heading:
     role = _role(upward, units, tags)
     if role not in SETTING_ROLES:
         own_words_known = not (upward and upward[0].unknown)
-        return Heading(text, role if own_words_known else None, tags=tags)
+        return Heading(text, role if own_words_known else None, tags=tags, foreign=bool(unknown))
     if "other" in tags or (unknown and role != "ct" and not tags & {"tms", "curve", *_STAGE_TAGS}):
-        return Heading(text, "other", tags=tags)
+        return Heading(text, "other", tags=tags, foreign=bool(unknown))
     sides = _lowest(upward, ("primary", "secondary"))
     if "sec" in tags:
         units, sides = (units or ["s"], sides) if role in TIMING_ROLES else (units, [*sides, "secondary"])
@@ -64,6 +65,7 @@ def read_heading(labels: Sequence[Label]) -> Heading:
         sides[0] if len(set(sides)) == 1 else None,
         next((label.curve for label in upward if label.curve), None),
         tags,
+        bool(unknown),
         _doubt(role, unknown, units, levels, tags),
     )
 

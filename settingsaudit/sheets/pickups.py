@@ -17,6 +17,7 @@ ROUNDING = 0.02  # how far the forms of one pickup may be apart
 
 # The highest settings in × In of the widest ranges in the catalogue, for a first stage and a high-set.
 _HIGHEST_MULTIPLE = {False: 5.0, True: 40.0}
+_LOWEST_MULTIPLE = 0.02  # a phase pickup below it is no likelier than a high secondary one
 _IMPOSSIBLE_MULTIPLE = 100.0
 _USUAL_SECONDARY_A = 5.0
 _LONGEST = 200
@@ -62,7 +63,8 @@ def _form(entry: Entry, text: str) -> Form:
 
 def _state_unit(entry: Entry) -> str:
     start = f"{entry.column.letter}={entry.meaning.stage}.pickup"
-    return f'Say which it is: --column "{start}:A" for primary amperes, "{start}:A sec" or "{start}:In".'
+    multiple = "% In" if entry.meaning.unit == "%" else "In"
+    return f'Say which: --column "{start}:A" for primary amperes, "{start}:A sec" or "{start}:{multiple}".'
 
 
 def agreed_form(forms: Sequence[Form], ct: CurrentTransformer | None) -> Form:
@@ -116,7 +118,11 @@ def _check_possible(form: Form, ct: CurrentTransformer | None) -> None:
 
 def could_be_secondary(form: Form, ct: CurrentTransformer | None) -> bool:
     """Whether a relay could be set to this many secondary amperes."""
-    highest = _HIGHEST_MULTIPLE[(form.entry.meaning.stage or "").endswith(">>")]
+    stage = form.entry.meaning.stage or ""
+    too_low_for_primary = (
+        stage == "I>" and ct is not None and form.pickup.value < _LOWEST_MULTIPLE * ct.primary_a
+    )
+    highest = _HIGHEST_MULTIPLE[stage.endswith(">>") or too_low_for_primary]
     return form.plain and form.pickup.value <= highest * (ct.secondary_a if ct else _USUAL_SECONDARY_A)
 
 

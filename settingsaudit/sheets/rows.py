@@ -8,6 +8,7 @@ from settingsaudit.sheets.columns import Column, Columns
 from settingsaudit.sheets.devices import is_off
 from settingsaudit.sheets.mappings import CT_FIELDS, SKIP, Meaning
 from settingsaudit.sheets.model import Entry, Layout, Sheet
+from settingsaudit.sheets.stage_columns import stage_name
 from settingsaudit.sheets.tables import Table, starts_with_number
 from settingsaudit.sheets.words import Label, read_label
 from settingsaudit.text.names import fold, shown
@@ -21,6 +22,10 @@ _NO_DEVICE = re.compile(
 )
 _DATE_OR_LIST_ITEM = re.compile(r"[0-9]+[ /.-]\w+[ /.-](19|20)[0-9]{2}$|[0-9]+[.)] [a-z]{3}", re.IGNORECASE)
 _RATIO = re.compile(r"[0-9]+0 ?[/:] ?[15]( ?a)?", re.IGNORECASE)
+_EXAMPLES = {
+    "ct": "ct", "pickup": "{}.pickup:A", "tms": "{}.tms", "dial": "{}.tms", "time": "{}.delay:s",
+    "delay": "{}.delay:s", "curve": "{}.curve", "direction": "{}.direction",
+}  # fmt: skip
 _STAGE_TAGS = frozenset(("phase", "earth", "instant", ">", ">>", ">>>"))
 _HOLDS_SETTING = re.compile(r"[a-z ]{0,20}[=: ] ?[0-9][.,][0-9]+", re.IGNORECASE)  # `SI 0,05`
 
@@ -134,7 +139,10 @@ class TableReader:
     def _comment_on(self, column: Column) -> None:
         row = next(iter(self.table.header), None)
         if column.doubt:
-            example = f'--column "{column.letter}=I>.pickup:A" or "{column.letter}=skip"'
+            heading = self.columns.own[column.number]
+            stage = stage_name(heading.protection or "phase", heading.level or 1)
+            meaning = _EXAMPLES.get(heading.role or "", "name").format(stage)
+            example = f'--column "{column.letter}={meaning}" or "{column.letter}=skip"'
             cause = f"The heading {shown(column.heading)} is ambiguous: {column.doubt}."
             advice = f"Say what the column holds, as in {example}."
             self.sheet.problems.append(self.grid.problem(row, column.number, f"{cause} {advice}"))

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from settingsaudit.sheets.headings import Heading
-from settingsaudit.sheets.mappings import Meaning
+from settingsaudit.sheets.mappings import SKIP, Meaning
 from settingsaudit.sheets.words import LEVELS, TIMING_ROLES
 from settingsaudit.study.devices import Protection
 
@@ -103,9 +103,16 @@ class StageColumns:
         for left in range(column - 1, 0, -1):
             if left in self.pickups:
                 run.append(self.pickups[left])
-            elif run and self._is_timing(left):
+            elif self._could_be_pickup(left) or (run and self._is_timing(left)):
                 break
         return run
+
+    def _could_be_pickup(self, column: int) -> bool:
+        """Of some other function, to which the timing after it would belong."""
+        if column in self.stated:
+            return self.stated[column] == SKIP
+        heading = self.headings.get(column, Heading())
+        return heading.role == "pickup" or (heading.foreign and heading.role not in TIMING_ROLES)
 
     def _is_timing(self, column: int) -> bool:
         if column in self.stated:

@@ -23,10 +23,16 @@ from settingsaudit.text.problems import InputError
 
 MAX_MERGED_CELLS = 1_000_000
 
+_EXCEL_COLUMNS = 16_384
 _TRUE = ("1", "true")
 
 
 class _Parser(WorkSheetParser):
+    def parse_row(self, row: Any) -> Any:
+        if len(row) > _EXCEL_COLUMNS:
+            raise ValueError("more cells than a row can have")
+        return super().parse_row(row)
+
     def parse_cell(self, element: Any) -> Any:
         cell: Any = super().parse_cell(element)
         is_empty_text = element.get("t") == "str" and element.find(VALUE_TAG) is not None

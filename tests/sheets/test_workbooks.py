@@ -126,6 +126,7 @@ REFUSED = {
         lambda: changed(END, END + b'<mergeCells><mergeCell ref="A3:XFD1048576"/></mergeCells>'),
         "merged ranges are too large",
     ),
+    "many merges": (lambda: changed(END, END + b'<mergeCell ref="A3:B4"/>' * 30_001), "30,000 merged ranges"),
     "entities": (lambda: changed(b"<worksheet", b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet'), "damaged"),
     "a wide CSV": (lambda: b"a;" * 300, "256 columns"),
     "separators": (lambda: b";" * 5_000_000, "too many cells"),
