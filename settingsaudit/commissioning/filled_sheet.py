@@ -47,8 +47,8 @@ def _rows(grid: Grid, names: dict[str, str]) -> Iterator[FilledRow]:
             (names[text], at) for at, cell in cells.items() if (text := squeeze(cell.text[:40])) in names
         ]
         if dict(headings).keys() >= set(_NEEDED):
-            columns = dict(headings)
-            if len(columns) < len(headings):
+            columns = dict(reversed(headings))
+            if sum(key in _NEEDED for key, _ in headings) > len(_NEEDED):
                 cause = "A heading stands twice. To record a test again, copy its row instead."
                 raise InputError([grid.problem(row, None, cause)])
         elif columns:

@@ -9,12 +9,18 @@ from settingsaudit.commissioning.model import Checklist, DeviceSteps, Step, Tole
 from settingsaudit.commissioning.stage_steps import StageSteps
 from settingsaudit.study.devices import Device
 from settingsaudit.study.model import Study
+from settingsaudit.text.files import unusable
 from settingsaudit.text.messages import message
 from settingsaudit.text.names import fold
+
+_MOST_PICKUP_PERCENT = 50
 
 
 def build_checklist(audit: Audit) -> Checklist:
     study, tolerances = audit.study, Tolerances.of(audit.profile.tolerances)
+    if not 0 < tolerances.pickup_percent <= _MOST_PICKUP_PERCENT:
+        limit = f"greater than 0 and at most {_MOST_PICKUP_PERCENT}"
+        raise unusable(study.path, f"The profile's `pickup_percent` must be {limit} for a checklist.")
     devices = []
     for device in study.devices.values():
         steps = tuple(_steps(study, device, tolerances))

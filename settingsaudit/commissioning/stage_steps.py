@@ -67,13 +67,13 @@ class StageSteps:
         )
 
     def _above(self) -> Step:
-        multiple = 1 + max(self.margin, 0.001)
+        multiple = 1 + self.margin
         step = self._tripping("above", message("checklist.above", multiple=multiple), multiple)
         if self.stage.curve is None:
             return step
         # Any trip passes here, so no other stage may be able to give one.
         others = tuple(stage.name for stage in self.bench.others_started((step.primary_a or 0) * multiple))
-        remarks = (message("checklist.about", time=step.time_s), *_switch_off(others))
+        remarks = (message("checklist.about", time=float(f"{step.time_s:.3g}")), *_switch_off(others))
         return replace(step, expects="trip", time_s=None, window_s=None, remarks=remarks)
 
     def _tripping(self, code: str, action: Message, multiple: float) -> Step:
@@ -92,7 +92,7 @@ class StageSteps:
         times_s.pop(self.stage.name, None)
         if times_s and all(current_a >= self._steady_from_a(other) for other in others):
             name = min(times_s, key=times_s.__getitem__)
-            if_tripped_s = self.bench.own_time_s(max(current_a, self.stage.pickup_a * (1.001 + self.margin)))
+            if_tripped_s = self.bench.own_time_s(max(current_a, self.stage.pickup_a * (1 + self.margin)))
             if self.tolerances.window_s(if_tripped_s)[1] < self.tolerances.window_s(times_s[name])[0]:
                 remark = message("checklist.other_trips", stage=name)
                 return self._timed(replace(step, remarks=(remark,)), times_s[name])

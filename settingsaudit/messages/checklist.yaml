@@ -84,8 +84,8 @@ signal_primary:
   en: "while {current:A} primary starts {device} {stage}"
   id: "selama {current:A} primer membuat {device} {stage} start"
 about:
-  en: "About {time:s}; a start is enough."
-  id: "Sekitar {time:s}; start saja cukup."
+  en: "About {time}\u00a0s; a start is enough."
+  id: "Sekitar {time}\u00a0s; start saja cukup."
 other_trips: {en: "Only {stage} trips.", id: "Hanya {stage} yang trip."}
 switch_off:
   en: "Switch {stages} off for this test, then on again."

@@ -11,6 +11,7 @@ from settingsaudit.report import findings
 from settingsaudit.study.devices import CurrentTransformer, Device, Stage
 from settingsaudit.study.resolve_devices import t10_factor
 from settingsaudit.text.messages import Language, Message, format_number, message
+from settingsaudit.text.numbers import could_be_thousands, number_text
 from settingsaudit.version import __version__
 
 _CONNECTIONS = ("phase_to_phase", "phase_to_neutral", "earth_input", "directed")
@@ -38,9 +39,9 @@ def amperes(current_a: float | None) -> Content:
     """To four significant digits, which keeps an injected current within 0.05 %."""
     if current_a is None:
         return ""
-    digits = f"{current_a:.0f}" if current_a >= 1000 else f"{float(f'{current_a:.4g}'):.9f}".rstrip("0")
-    decimals = len(digits.partition(".")[2])
-    return Figure(float(digits), decimals + (decimals == 3 and current_a >= 1))  # `1.235` may be read as 1235
+    digits = number_text(round(current_a)) if current_a >= 1000 else number_text(current_a, 4)
+    decimals = len(digits.partition(".")[2]) + could_be_thousands(digits)  # `1.235` may be read as 1235
+    return Figure(round(current_a, decimals), decimals)
 
 
 @dataclass(frozen=True, slots=True)

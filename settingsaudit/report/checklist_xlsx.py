@@ -58,7 +58,7 @@ def _styles() -> list[NamedStyle]:
     def style(name: str, fill: str = "", boxed: bool = True, size: int = 10, **font: Any) -> NamedStyle:
         made = NamedStyle(name, Font("Calibri", size, **font), border=box if boxed else Border())
         made.fill = PatternFill("solid", fgColor=fill) if fill else PatternFill()
-        made.alignment = Alignment(vertical="center", wrap_text=name != "band")
+        made.alignment = Alignment("center" if name == "entry" else None, "center", wrap_text=name != "band")
         return made
 
     return [

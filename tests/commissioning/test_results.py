@@ -139,6 +139,14 @@ def test_a_sheet_of_another_study_or_kind_is_refused(study):
     assert "not a checklist" in run("checklist", study, "--results", SAMPLE).stderr
 
 
+def test_tolerances_come_from_the_profile(study):
+    profile, path = study.with_name("own.yaml"), made(study, ".xlsx")
+    fill_workbook(path, {TIMED: 1.2})
+    for tolerances, status in (("time_percent: 25", 0), ("time_s: 0.1", 1), ("pickup_percent: 0", 2)):
+        profile.write_text(f"extends: pln-distribution\ntolerances: {{{tolerances}}}")
+        assert run("checklist", study, "--results", path, "--profile", profile).exit_code == status
+
+
 def test_names_stay_text_and_still_match(study):
     names = {"Feeder": '"=1+1"', "Incomer": '"<script>"', "Branch": '"[/bold]"'}
     study.write_text(re.sub("|".join(names), lambda found: names[found[0]], STUDY))
