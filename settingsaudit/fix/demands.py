@@ -8,7 +8,7 @@ from settingsaudit.checks.results import SEVERITIES, Result, Severity, seriousne
 from settingsaudit.fix.trials import Check, Trial
 
 ERROR, WARNING, NOTE, CLEAR = range(4)
-_NOISE = 1e-6
+_NOISE = 1e-4  # a value moves this much when other settings shift the faults that are sampled
 
 
 def grade(result: Result | None) -> int:
@@ -23,9 +23,6 @@ def is_worse(new: Result, old: Result) -> bool:
 
 
 class Demand(Protocol):
-    @property
-    def start(self) -> Trial: ...
-
     def breach(self, result: Result) -> Severity | None:
         """The severity below which a result must be brought; None where it will do as it is."""
 

@@ -86,6 +86,9 @@ def _obstacle(device: Device, bound: Bound, obstacle: Obstacle) -> Message:
                 end=text_of(device, setting, value),
             ),
         )
+    if obstacle.other and obstacle.other.status == "unchecked":
+        figures = {"setting": name, "value": text_of(device, setting, value), "why": obstacle.other.message}
+        return message("fix.unprovable", other=subject(obstacle.other), **figures)
     if beyond:
         return message("fix.is_locked", device=device.name)
     return message(

@@ -6,14 +6,15 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
 from settingsaudit.fix.demands import CLEAR, NOTE, WARNING, Clear, grade
 from settingsaudit.fix.explain import cautions, why_it_remains
+from settingsaudit.fix.hunches import Hunches
 from settingsaudit.fix.moves import Move, Obstacle, move_for, sign_of
-from settingsaudit.fix.search import Limits, Outcome, Search
+from settingsaudit.fix.search import Effort, Outcome, Search
 from settingsaudit.fix.settings import Values, change_of
 from settingsaudit.fix.solver import Solver
 from settingsaudit.fix.trials import Bench, Trial, check_of
 from settingsaudit.text.messages import message
 
-_LIMITS = Limits(4, 6)
+_EFFORT = Effort(4, 6)
 
 
 def with_suggestions(audit: Audit) -> Audit:
@@ -31,6 +32,7 @@ def _may_be_cured(result: Result) -> bool:
 class _Adviser:
     def __init__(self, solver: Solver) -> None:
         self._solver, self._installed, self._planned = solver, solver.installed, solver.trial
+        self._hunches = Hunches(self._installed)
         # The one way in which each setting may be suggested.
         self._signs = self._signs_of(self._planned.values)
 
@@ -57,13 +59,13 @@ class _Adviser:
 
     def _search(self, demand: Clear, *, along_plan: bool) -> Outcome:
         search = Search(
-            demand,
-            lambda trial: len(trial.values),
+            demand=demand,
+            hunches=self._hunches,
+            finding=check_of(demand.finding),
             propose=self._along_plan if along_plan else self._beside_plan,
-            first=[check_of(demand.finding)],
-            thorough=not along_plan,
+            worth_proving=lambda trial: not along_plan,
         )
-        return search.run(self._installed, _LIMITS)
+        return search.run(self._installed, _EFFORT)
 
     def _along_plan(self, trial: Trial, cure: Cure) -> Move:
         """Moves only what the plan moves, and to the plan's own value where that is far enough."""

@@ -155,12 +155,6 @@ class Trial:
             known[key] = list(result.cures(below)) if result.cures else []
         return known[key]
 
-    def involving(self, name: str) -> Iterator[Result]:
-        """The device's own results, and those in which it is the backup."""
-        yield from self.results_of([name])
-        primaries = (device.name for device in self.bench.audit.system.primaries(self.devices[name]))
-        yield from (result for result in self.results_of(primaries) if result.backup == name)
-
     def _sheet(self, name: str) -> _Sheet:
         self.bench.consulted.add(name)
         if name not in self._sheets:

@@ -15,8 +15,8 @@ clears:
   en: "Clears {finding}."
   id: "Menghilangkan temuan {finding}."
 keeps:
-  en: "Keeps {finding} from being spoilt by the other changes."
-  id: "Menjaga {finding} agar tidak terganggu oleh perubahan lain."
+  en: "Needed with the other changes, to keep {finding}."
+  id: "Diperlukan bersama perubahan lain, untuk menjaga {finding}."
 departs:
   en: "Departs from that to avoid an error in {finding}."
   id: "Menyimpang dari nilai itu untuk menghindari kesalahan pada {finding}."
@@ -30,6 +30,9 @@ leaves_warning:
 conflict:
   en: "{setting} {value} would meet it, but conflicts with {other}."
   id: "{setting} {value} akan memenuhinya, tetapi bertentangan dengan {other}."
+unprovable:
+  en: "{setting} {value} would meet it, but then {other} could no longer be shown to pass. {why}"
+  id: "{setting} {value} akan memenuhinya, tetapi {other} tidak lagi dapat dibuktikan lulus. {why}"
 conflicts:
   en: "Its cure conflicts with {other}."
   id: "Perbaikannya bertentangan dengan {other}."
@@ -118,6 +121,7 @@ head_finding: {en: Finding, id: Temuan}
 head_before: {en: Before, id: Sebelum}
 head_after: {en: After, id: Sesudah}
 with_value: {en: "{level} {value}", id: "{level} {value}"}
+where_known: {en: "pass where known", id: "lulus sejauh diketahui"}
 gone: {en: "none", id: "tidak ada"}
 remaining:
   en: "What remains"

@@ -90,8 +90,10 @@ def _standing(terminal: Terminal, result: Result | None) -> Part:
     if result is None:
         return message("fix.gone")
     words = level_word(level(result))
-    if result.value is not None and result.unit and result.status != "unchecked":
-        value = format_number(result.value, result.unit, terminal.language)
+    if result.value is not None and result.status == "unchecked":
+        words = message("fix.where_known")
+    elif result.value is not None:
+        value = format_number(float(f"{result.value:.4g}"), result.unit or "", terminal.language)
         words = message("fix.with_value", level=words, value=value)
     return words, STYLES[level(result)].removeprefix("bold ")
 
