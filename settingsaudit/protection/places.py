@@ -56,7 +56,9 @@ def _on_line(name: str, km: float, length_km: float) -> Place:
 
 
 def _bus_or_line(study: Study, typed: str) -> str:
-    names = {fold(name): name for section in ELEMENT_SECTIONS for name in getattr(study, section)}
+    names: dict[str, str] = {
+        fold(name): name for section in ELEMENT_SECTIONS for name in getattr(study, section)
+    }
     name = names.get(fold(typed))
     if name is None:
         raise ValueError(

@@ -109,7 +109,11 @@ class _Surveyor:
             stated = uncomputed and (
                 not isnan(current_a) or any(item.current_a is not None for item in seen[index])
             )
-            one = timeline(self._study, self._scheme, faults[np.array([index])]) if self._timelines else None
+            one = (
+                timeline(self._study, self._scheme, faults[np.array([index])], gates)
+                if self._timelines
+                else None
+            )
             yield Row(
                 places[index // each],
                 FAULT_TYPES[kind],
@@ -138,7 +142,7 @@ class _Surveyor:
         return list(gates)
 
     def _listed(self, response: Response) -> Mask:
-        operates: Mask = (response.timers_s < np.inf).any(axis=0)
+        operates = np.asarray((response.timers_s < np.inf).any(axis=0))
         if self._in_full:
             return operates | ~(np.abs(response.first_a) <= _NOISE_A).all(axis=0)
         for stage in response.device.stages:

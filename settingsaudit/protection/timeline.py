@@ -1,5 +1,6 @@
 """What happens for one fault: who starts, who is blocked, who trips when, and what if a breaker sticks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,9 +49,9 @@ class Timeline:
     if_stuck: tuple[Clearing, ...]  # one for each breaker that trips in `clearing`
 
 
-def timeline(study: Study, scheme: Scheme, fault: Faults) -> Timeline:
-    """`fault` holds one fault. Every device of the study may trip, in turn or out of it."""
-    panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)))
+def timeline(study: Study, scheme: Scheme, fault: Faults, gates: Sequence[int] | None = None) -> Timeline:
+    """`fault` holds one fault. Each of the gates (by default, all) may trip, in turn or out of it."""
+    panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)) if gates is None else gates)
     first = panel.state(fault)
     clearing = _clearing(panel, fault, first, None)
     breakers = [trip.device for trip in clearing.trips if not study.devices[trip.device].fuse]

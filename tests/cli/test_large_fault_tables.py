@@ -36,3 +36,13 @@ def test_small_batches_of_a_large_study_still_hold_each_device_that_operates(nam
     monkeypatch.setattr(survey, "_BATCH_CELLS", 50)
     assert trips() == in_full
     assert any(in_full)
+
+
+def test_a_large_study_s_sequence_of_operation_loses_no_trip(monkeypatch):
+    def sequences():
+        system = System(study_of(FIXTURES / "gi_sengkaling_proposed.yaml"))
+        return [row.timeline for at in ("150kV", "20kV", "0 km") for row in survey.survey(system, at=at)]
+
+    in_full = sequences()
+    monkeypatch.setattr(survey, "MOST_DEVICES_IN_FULL", 0)
+    assert sequences() == in_full
