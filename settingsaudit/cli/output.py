@@ -1,5 +1,6 @@
 """Results go to standard output or to `--output`; messages go to standard error."""
 
+import os
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
@@ -39,9 +40,12 @@ def emit(text: str | Iterable[str], output: Path | None = None, inputs: _Paths =
 
 
 def write_file(output: Path, data: bytes, inputs: _Paths = ()) -> None:
-    """Writes atomically, and never over one of the files that the command has read."""
+    """Writes atomically, and never over one of the files that the command may have read."""
     if any(_same_file(output, path) for path in inputs):
         raise unusable(output, "The output would replace this input file: give another name.")
+    if output.suffix.lower() in (".yaml", ".yml") and os.path.lexists(output):
+        # No report is YAML: this is a study, a profile or a catalogue, which a study may have led to.
+        raise unusable(output, "The output would replace this YAML file: give another name.")
     write_atomically(output, data)
 
 

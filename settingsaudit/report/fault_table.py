@@ -64,7 +64,8 @@ def _add_table(terminal: Terminal, rows: list[Row], one_case: bool) -> None:
     # A few devices get a column each, as in a published table; more are listed.
     devices = list(dict.fromkeys(seen.device for row in rows for seen in row.devices if seen.time_s != inf))
     columns = devices if len(devices) <= _MOST_DEVICES else []
-    headers = [*where, message("fault_table.fault"), "A", *(columns or [message("fault_table.operates")])]
+    last: list[Part] = [*columns] or [message("fault_table.operates")]
+    headers = [*where, message("fault_table.fault"), "A", *last]
     cells = [
         [
             *_place_cells(row, terminal.language),

@@ -14,6 +14,7 @@ from settingsaudit.text.problems import KeyPath
 
 Level = Literal["error", "warning", "note", "unchecked", "waived", "pass"]
 LEVELS: tuple[Level, ...] = (*SEVERITIES, "unchecked", "waived", "pass")
+_VERDICT_ORDER: tuple[Level, ...] = ("error", "warning", "unchecked", "waived", "note", "pass")
 _WITHOUT_SUBJECT = ("check.lacking", "check.unknown")
 
 
@@ -136,12 +137,12 @@ def notes_of(study: Study, results: Iterable[Result]) -> list[tuple[str, str]]:
 def _entries(study: Study, result: Result) -> Iterable[tuple[str, str | None]]:
     section, key = (*result.path, None, None)[:2]
     devices = [result.device, result.backup, str(key) if section == "devices" else None]
-    involved = [study.devices[name] for name in devices if name in study.devices]
+    involved = [study.devices[name] for name in filter(None, devices) if name in study.devices]
     yield from ((device.name, device.note) for device in involved)
     elements = [result.element, result.fault.element if result.fault else None]
     for name in filter(None, (*elements, *(device.element for device in involved))):
         yield name, study.element(name).note
-    if result.fault and result.fault.scenario in study.scenarios:
+    if result.fault and result.fault.scenario is not None:
         yield result.fault.scenario, study.scenarios[result.fault.scenario].note
     if section == "stated_faults" and isinstance(key, int):
         yield study.stated_faults[key].element, study.stated_faults[key].note
@@ -166,8 +167,7 @@ def verdict(counts: Counter[Level]) -> Verdict:
     words = tuple(count_in_words(kind, counts[kind]) for kind in present)
     if not present:
         return Verdict("unchecked", message("findings.verdict_empty"), count_in_words("pass", 0))
-    worst = next((kind for kind in present if kind != "note"), "note")
-    worst = "note" if worst == "pass" and counts["note"] else worst
+    worst = min(present, key=_VERDICT_ORDER.index)
     partly = worst == "warning" and counts["unchecked"]
     headline = message(f"findings.verdict_{'warning_unchecked' if partly else worst}")
     return Verdict(worst, headline, message("findings.counts", counts=words))

@@ -84,8 +84,8 @@ def add_performance(terminal: Terminal, audit: Audit) -> None:
     whole = index.study
     if whole.unknown == whole.faults:
         return
-    counts = {**whole.failures, "unknown": whole.unknown}
-    causes = tuple(message(f"console.{cause}", count=count) for cause, count in counts.items() if count)
+    counts = [*whole.failures.items(), ("unknown", whole.unknown)]
+    causes = tuple(message(f"console.{cause}", count=count) for cause, count in counts if count)
     key = "console.share_and_causes" if causes else "console.share"
     text = message(key, share=_share(whole), count=whole.faults, causes=causes)
     terminal.blank()
@@ -95,12 +95,11 @@ def add_performance(terminal: Terminal, audit: Audit) -> None:
 
 
 def _add_feeders(terminal: Terminal, feeders: dict[str, Performance]) -> None:
-    worst = sorted(feeders, key=lambda name: feeders[name].share_at_most or 0.0)[:_MOST_FEEDERS]
+    worst = sorted(feeders.items(), key=lambda item: item[1].share_at_most or 0.0)[:_MOST_FEEDERS]
     headers = [message(f"console.head_{key}") for key in ("feeder", "share", *CAUSES, "unknown")]
     rows: list[list[Part]] = [
         [name, _share(feeder), *(str(feeder.failures[cause]) for cause in CAUSES), str(feeder.unknown)]
-        for name, feeder in feeders.items()
-        if name in worst
+        for name, feeder in worst
     ]
     terminal.table(headers, rows, right=range(1, len(headers)))
     if len(worst) < len(feeders):

@@ -58,15 +58,20 @@ def _gathered(group: Sequence[Result], language: Language) -> Iterator[tuple[str
 
 def _bounds_in_one(bounds: Sequence[tuple[str, str]], language: Language) -> str:
     """Such as "passes if the load is at most 457 A for PMT; 380 A for Recloser 1"."""
-    texts = [text.split(" ") for _, text in bounds]
+    owners: dict[str, list[str]] = {}
+    for subject, text in bounds:
+        owners.setdefault(text, []).append(subject)
+    texts = [text.split(" ") for text in owners]
     columns = zip(*texts, strict=False)
     shared = len(list(takewhile(lambda words: len(set(words)) == 1 and not words[0][:1].isdigit(), columns)))
     parts = [
-        message("console.bound_for", bound=" ".join(words[shared:]), subject=subject).text(language).strip()
-        for (subject, _), words in zip(bounds[:_MOST_NAMES], texts, strict=False)
+        message("console.bound_for", bound=" ".join(words[shared:]), subject=few(names, _MOST_NAMES))
+        for words, names in zip(texts, owners.values(), strict=True)
     ]
-    rest = f" {_more(len(bounds) - len(parts)).text(language)}" if len(bounds) > len(parts) else ""
-    return f"{' '.join(texts[0][:shared])} {'; '.join(parts)}.{rest}"
+    listed = "; ".join(part.text(language).strip() for part in parts[:_MOST_NAMES])
+    hidden = sum(map(len, list(owners.values())[_MOST_NAMES:]))
+    rest = f" {_more(hidden).text(language)}" if hidden else ""
+    return f"{' '.join(texts[0][:shared])} {listed}.{rest}"
 
 
 def _short_remarks(result: Result) -> Sequence[Message]:

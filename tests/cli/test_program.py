@@ -5,7 +5,7 @@ import pytest
 
 import settingsaudit
 from settingsaudit.cli.main import COMMANDS
-from tests.support.program import COMMAND, MAJENANG, SENGKALING, run, run_apart
+from tests.support.program import COMMAND, MAJENANG, SENGKALING, run, run_apart, saved
 
 
 def test_majenang_exits_1_and_sengkaling_0():
@@ -110,3 +110,10 @@ def test_output_goes_to_a_file_but_never_over_the_input(tmp_path):
     refused = run("faults", study, "--output", tmp_path / "." / "study.yaml")
     assert refused.exit_code == 2
     assert study.read_bytes() == MAJENANG.read_bytes()
+
+
+def test_output_never_replaces_the_profile_that_a_study_names(tmp_path):
+    profile = saved(tmp_path, "extends: industrial\n", "own.yaml")
+    study = saved(tmp_path, MAJENANG.read_text(encoding="utf-8").replace("pln-distribution", "own.yaml"))
+    assert run("check", study, "--select", "motor-start", "--output", profile).exit_code == 2
+    assert profile.read_text() == "extends: industrial\n"

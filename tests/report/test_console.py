@@ -1,13 +1,15 @@
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
 
 from settingsaudit.fix.suggest import with_suggestions
+from settingsaudit.report.concise import render_concise
 from settingsaudit.report.console import render_audit
 from settingsaudit.report.terminal import Screen
 from tests.support.program import KAPAL, MAJENANG, SENGKALING, flowed, run, saved
-from tests.support.studies import FIXTURES, audit_of, feeder
+from tests.support.studies import FIXTURES, audit_of, feeder, study_of
 
 STUDIES = sorted([*FIXTURES.glob("gi_*.yaml"), FIXTURES / "indocement.yaml", FIXTURES / "well_set.yaml"])
 RELAY = "{element: L, at: 0 km, load: 500 A, I>: {pickup: 400 A, curve: SI, tms: 0.1}}"
@@ -108,3 +110,14 @@ def test_names_stay_text(command, tmp_path):
     path = saved(tmp_path, feeder(f'"[/bold] :smile: {{0}} 变": {RELAY}'))
     assert "[/bold] :smile: {0} 变" in flowed(run(*command, path).stdout)
     assert "[/bold] :smile: {0} \\u53d8" in flowed(run(*command, path, charset="cp1252").stdout)
+
+
+def test_escape_codes_in_a_study_never_reach_the_console():
+    study = study_of(feeder(f"R: {RELAY}"))
+    hostile = replace(study, name="\x1b[2J", path="a\nb.yaml", note="x\r\nVerdict: Passes every check.")
+    audit = audit_of(hostile, "pickup-below-load")
+    lines = (render_audit(audit, Screen()) + render_concise(audit)).splitlines()
+    assert all(line.isprintable() for line in lines)
+    assert [line for line in lines if line.startswith("Verdict")] == [
+        "Verdict: Fails: the errors need correcting."
+    ]
