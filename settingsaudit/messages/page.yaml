@@ -33,9 +33,9 @@ section_unchecked: {en: Unchecked items, id: Butir yang tidak diperiksa}
 section_waivers: {en: Waivers, id: Pengecualian}
 section_basis: {en: Assumptions and rules, id: Asumsi dan aturan}
 section_sign_off: {en: Sign-off, id: Pengesahan}
-conflict:
-  en: These fixes pull one setting both ways; the proposed settings in section 5 weigh them.
-  id: Perbaikan ini menarik satu setelan ke dua arah; setelan usulan di bagian 5 menimbang keduanya.
+findings_intro:
+  en: Each fix is for its own finding. Section 5 weighs them together, so its values may differ.
+  id: Setiap perbaikan hanya untuk temuannya sendiri. Bagian 5 menimbang semuanya sekaligus, sehingga nilainya dapat berbeda.
 failures_by_rule: {en: Findings by rule, id: Temuan per aturan}
 rules_applied: {en: Results by rule, id: Hasil per aturan}
 rules_not_run:
@@ -123,11 +123,11 @@ limit_start_untimed:
 
 distance_intro:
   en: >-
-    Installed settings, in the normal state. Each device's time is by its fastest stage, and its slowest trip
-    is labelled where a limit applies. A curve forks where the feeder does.
+    Installed settings, in the normal state. Each device's time is by its fastest stage. A ring marks the
+    slowest trip that the rule on operating time finds there. A curve forks where the feeder does.
   id: >-
-    Setelan terpasang, pada kondisi normal. Waktu tiap pengaman menurut elemen tercepatnya, dan waktu
-    terlamanya diberi label bila ada batasnya. Kurva bercabang di tempat penyulang bercabang.
+    Setelan terpasang, pada kondisi normal. Waktu tiap pengaman menurut elemen tercepatnya. Lingkaran menandai
+    trip terlama yang ditemukan aturan waktu kerja. Kurva bercabang di tempat penyulang bercabang.
 distance_from: {en: "distances from bus {bus}", id: "jarak dari bus {bus}"}
 distance_none: {en: No line in service has a device., id: Tidak ada saluran beroperasi yang memiliki pengaman.}
 distance_omitted:

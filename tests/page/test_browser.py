@@ -58,12 +58,12 @@ def test_the_plots_appear_with_no_error_and_no_request(opened):
         (FIXTURES / "gi_kapal.yaml", "id", ()),
         (FIXTURES / "gi_sengkaling_proposed.yaml", "id", ()),
         (AWKWARD, "en", ("grading-margin",)),
-        (MESHED, "id", ("transformer-withstand", "conductor-withstand")),
+        (MESHED, "id", ("motor-start", "transformer-inrush")),
     ],
     ids=["majenang", "kapal", "sengkaling", "awkward", "meshed"],
 )
 def test_no_label_overlaps_or_is_cut_off(opened, source, language, rules):
-    page = opened(report_of(source, language, rules) if rules or language != "en" else report_of(source))
+    page = opened(report_of(source, language, rules))
     assert page.evaluate(LAYOUT_PROBLEMS) == []
     page.set_viewport_size({"width": PRINTED_WIDTH_PX, "height": 1000})
     page.emulate_media(media="print")

@@ -42,7 +42,7 @@ def test_proposed_settings_stand_beside_the_installed_with_a_second_audit():
     assert "Down Locked I> 400 A 0.1 s 400 A 0.1 s" in text
     assert re.findall(r'changed">([^<]*)', html) == ["0.5 s"]
     assert "gives 1 passed" in text
-    assert "0.100 s" in plots_in(html)[0].labels
+    assert "0.100 s" in plots_in(section(html, "curves"))[0].labels
     assert "0.400 s" in plots_in(section(html, "settings"))[0].labels
 
 
@@ -85,7 +85,7 @@ def test_it_needs_nothing_outside_itself():
 
 def test_names_stay_text():
     names = [*AWKWARD_NAMES[:4], AWKWARD_NAMES[-1], "esc\x1b[31m"]
-    html = report_of(substation(names, "</title><script>"), rules=("operating-time",))
+    html = report_of(substation(names, "</title><script>"), rules=("pickup-below-load",))
     assert not markup_of(html) & {"script", "onload"}
     assert all(f"PMT {name}" in visible_text(html) for name in names[:-1])
     assert "\x1b" not in html

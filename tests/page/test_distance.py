@@ -2,7 +2,7 @@ import numpy as np
 from pytest import approx
 
 from settingsaudit.report.page.figures import feeder_figures
-from settingsaudit.report.page.plots.feeders import feeder_chart, feeder_groups
+from settingsaudit.report.page.plots.feeder_chart import feeder_chart, feeder_groups
 from tests.support.page_studies import TEN_FEEDERS, substation
 from tests.support.pages import MESHED
 from tests.support.studies import (
@@ -84,6 +84,11 @@ def test_stated_levels_give_the_paper_s_times_and_nothing_beyond_its_points():
     known = ~np.isnan(times_s)
     assert (km[known].min(), km[known].max()) == approx((1.12, 10.08), abs=0.01)
     assert times_s[known][[0, -1]] == approx([0.992, 4.23], abs=0.005)
+
+
+def test_a_slowest_trip_at_a_bus_is_marked_at_that_bus():
+    (chart,) = charts_of(substation(["F"]))
+    assert {km for result, km in chart.slowest if result.device == "REC F"} == {8}
 
 
 def test_feeders_that_are_left_out_are_named():

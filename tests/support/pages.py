@@ -15,8 +15,13 @@ from tests.support.studies import DATA, audit_of
 MESHED = DATA / "page" / "meshed.yaml"
 
 
-@cache
 def report_of(source, language="en", rules=()):
+    """With only these rules, if any are named. Tests share each report."""
+    return _report(source, language, rules)
+
+
+@cache
+def _report(source, language, rules):
     audit = audit_of(source, *rules)
     return render_report([PageWriter(language, (audit.study.path,))(audit)], [], language)
 

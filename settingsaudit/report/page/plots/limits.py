@@ -136,6 +136,6 @@ def _start(motor: Motor, voltage_kv: float) -> Limit:
     )
     key = "page.limit_start" if time_s else "page.limit_start_untimed"
     corners = [(starting_a, time_s), (running_a, time_s), (running_a, _LATEST_S)] if time_s else []
-    points = [(starting_a, FASTEST_S), *(corners or [(starting_a, 30.0), (starting_a, _LATEST_S)])]
+    points = [(starting_a, FASTEST_S), *(corners or [(starting_a, 3 * FASTEST_S), (starting_a, _LATEST_S)])]
     label = message(key, name=motor.name, current=starting_a, time=time_s)
     return Limit("start", label, voltage_kv, *np.array(points).T)

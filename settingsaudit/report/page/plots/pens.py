@@ -12,14 +12,14 @@ class Pen:
     tag: str
     colour: str
     dashes: tuple[float, ...]  # in widths of the line
-    marker: str
+    marker: str  # never that of a level
 
 
 PENS = (
     Pen("1", "#0072b2", (), "o"),
     Pen("2", "#d55e00", (4.5, 1.5), "s"),
-    Pen("3", "#009e73", (6, 1.2, 1.2, 1.2), "^"),
-    Pen("4", "#000000", (2.2, 1.2), "D"),
-    Pen("5", "#cc79a7", (9, 1.5), "v"),
-    Pen("6", "#e69f00", (5, 1, 1, 1, 1, 1), "P"),
+    Pen("3", "#009e73", (6, 1.2, 1.2, 1.2), "v"),
+    Pen("4", "#000000", (2.2, 1.2), "P"),
+    Pen("5", "#cc79a7", (9, 1.5), ">"),
+    Pen("6", "#e69f00", (5, 1, 1, 1, 1, 1), "<"),
 )

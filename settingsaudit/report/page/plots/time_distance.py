@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from settingsaudit.network.faults import Floats
 from settingsaudit.report.findings import level
 from settingsaudit.report.page.plots.canvas import Canvas, canvas
-from settingsaudit.report.page.plots.feeders import FeederChart, Profile
+from settingsaudit.report.page.plots.feeder_chart import FeederChart, Profile
 from settingsaudit.report.page.plots.inline_svg import inline_svg
 from settingsaudit.report.page.plots.pens import INK, MUTED
 from settingsaudit.report.page.plots.window import FASTEST_S
@@ -16,6 +16,7 @@ from settingsaudit.text.messages import Language, message
 
 _PANEL_PT, _HEIGHT_PT = 255.0, 215.0
 _LEFT_PT, _RIGHT_PT, _BOTTOM_PT, _TOP_PT = 36.0, 10.0, 28.0, 33.0
+_BAND_PT = 4.0
 _LONGEST_LINEAR_S, _LONGEST_S = 4.0, 1000.0
 
 
@@ -97,21 +98,23 @@ def _draw_profile(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile
         face = "white" if profile.as_backup else pen.colour
         axes.plot(*marked, ls="", marker=pen.marker, ms=3.8, mfc=face, mec=pen.colour, mew=0.7, zorder=4)
     if never.any() and not profile.as_backup:
-        blind_km = np.where(never, profile.distances_km, np.nan)
-        transform = axes.get_xaxis_transform()
-        axes.plot(
-            blind_km,
-            np.full(len(never), 0.975),
-            transform=transform,
-            color=pen.colour,
-            lw=6,
-            alpha=0.6,
-            zorder=4,
-        )
-        anchor = page.at(axes, float(np.nanmedian(blind_km)), axes.get_ylim()[1])
-        if profile.weakest:
-            words = message("page.plot_alone", tag=pen.tag).text(page.language)
-            page.value_label(axes, (anchor[0], anchor[1] - 5), words, "")
+        _draw_blind(page, axes, chart, profile)
+
+
+def _draw_blind(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile) -> None:
+    """A band along the top, where the device does not trip. Each device has a level of its own."""
+    pen, blind_km = (
+        chart.pens[profile.device],
+        np.where(profile.times_s == np.inf, profile.distances_km, np.nan),
+    )
+    y = axes.bbox.y1 - _BAND_PT * (list(chart.positions_km).index(profile.device) + 0.6)
+    time_s = axes.transData.inverted().transform((0, y))[1]
+    page.curve(
+        axes, blind_km, np.full(len(blind_km), time_s), color=pen.colour, lw=_BAND_PT, alpha=0.6, zorder=4
+    )
+    if profile.weakest:
+        words = message("page.plot_alone", tag=pen.tag).text(page.language)
+        page.value_label(axes, page.at(axes, float(np.nanmedian(blind_km)), time_s), words, "")
 
 
 def _spaced(axes: Axes, km: Floats, times_s: Floats) -> tuple[list[float], list[float]]:
