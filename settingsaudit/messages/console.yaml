@@ -112,3 +112,6 @@ bound_for:
 unchecked_opening:
   en: "Not checked: "
   id: "Tidak diperiksa: "
+erring:
+  en: "Errors are under: {names}"
+  id: "Kesalahan ada pada: {names}"

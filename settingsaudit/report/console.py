@@ -47,7 +47,8 @@ def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, sho
     overview.add_title(terminal, audit)
     overview.add_fault_levels(terminal, audit)
     writer = _FindingWriter(terminal, audit.study)
-    for group in by_cause(audit.results):
+    groups = by_cause(audit.results)
+    for group in groups:
         writer.add_group(group)
     for result in audit.results:
         if result.status == "waived" and not is_baselined(result):
@@ -59,15 +60,18 @@ def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, sho
         _add_passes(terminal, [result for result in audit.results if result.status == "pass"])
     overview.add_assumptions(terminal, audit.study)
     overview.add_performance(terminal, audit)
-    add_verdict(terminal, tally(audit.results))
+    erring = [cause_name(group[0]) for group in groups if level(group[0]) == "error"]
+    add_verdict(terminal, tally(audit.results), erring)
     return terminal.text()
 
 
-def add_verdict(terminal: Terminal, counts: Counter[Level]) -> None:
-    """For one study's tally, or the sum of many."""
+def add_verdict(terminal: Terminal, counts: Counter[Level], erring: Sequence[str] = ()) -> None:
+    """`erring` names the entries with errors again, since by now they have left the screen."""
     found = verdict(counts)
     terminal.blank()
     terminal.line(found.counts)
+    if erring:
+        terminal.line(message("console.erring", names=few(erring, 8)), hang=2)
     terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
 
 

@@ -37,7 +37,7 @@ def test_majenang_opens_with_its_levels_and_its_error_and_ends_with_a_verdict():
         "passes if the load is at most 457 A for PMT; 380 A for Recloser 1",
         "X0 = 3 × X1",
         "Performance index",
-        "Verdict: Fails",
+        "Errors are under: Recloser 1 Io> Verdict: Fails",
     ]
     places = [text.index(phrase) for phrase in in_order]
     assert places == sorted(places)
