@@ -50,8 +50,10 @@ def _could_be_header(grid: Grid, row: int) -> bool:
         return False
     if any(text.startswith(":") for text in texts) or (len(texts) <= 2 and texts[0].endswith(":")):
         return False
-    understood = sum(read_label(text).is_understood for text in texts)
-    return understood >= 2 or (understood == 1 and len(texts) <= 3)
+    understood = [label for label in map(read_label, texts) if label.is_understood]
+    if len(understood) < len(texts) and all("other" in label.tags for label in understood):
+        return False  # such as `Gardu Induk | Sengkaling`
+    return len(understood) >= 2 or len(texts) <= 3
 
 
 def _table(grid: Grid, rows: list[int]) -> Table | None:

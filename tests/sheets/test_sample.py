@@ -76,6 +76,7 @@ SAVED = {
     "a line break in a heading": TEXT.replace("Is>;", '"Setting\nIs>";'),
     "no trailing separators": "\n".join(line.rstrip(";") for line in TEXT.splitlines()),
     "ratios kept as text": TEXT.replace("400/5", '="400/5"'),
+    "facts above the header": TEXT.replace("No;", "Gardu Induk;Sengkaling;;UP3;Malang\nNo;"),
     "an empty first column": "\n".join(f";{line}" for line in TEXT.splitlines()),
 }
 
