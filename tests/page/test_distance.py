@@ -91,6 +91,11 @@ def test_a_slowest_trip_at_a_bus_is_marked_at_that_bus():
     assert {km for result, km in chart.slowest if result.device == "REC F"} == {8}
 
 
+def test_a_generator_behind_its_breaker_makes_a_station():
+    (chart,) = charts_of(FIXTURES / "indocement.yaml")
+    assert (chart.feeder.bus, chart.positions_km) == ("Generator bus", {"Relay 2": 0})
+
+
 def test_feeders_that_are_left_out_are_named():
     figures = feeder_figures(audit_of(substation(TEN_FEEDERS[:3]), "operating-time"), 1, "p", "en")
     assert [chart.feeder.name for chart, _ in figures.plots] == ["Karang Ploso"]  # the highest TMS

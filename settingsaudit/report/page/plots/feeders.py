@@ -65,6 +65,7 @@ class _Walk:
         self.stations: deque[str] = deque()
         self._reached: set[str] = set()
         supplies = [bus for bus in study.buses if scheme.graph.node_of.get(bus) in scheme.supply_nodes]
+        supplies += [generator.bus for generator in study.generators.values() if generator.name in live]
         for bus in [source.bus for source in study.sources.values() if source.name in live] or supplies:
             self._add_station(bus)
         self.stations += supplies  # a generator in an island of its own
