@@ -7,7 +7,6 @@ from settingsaudit.checks.results import Cure, Result, Setting
 from settingsaudit.fix.clearing import Clearing
 from settingsaudit.fix.demands import WARNING, grade
 from settingsaudit.fix.moves import move_for
-from settingsaudit.fix.settings import is_earth
 from settingsaudit.fix.trials import Check, Trial, check_of
 
 _MOST_SUSPECTS = 4
@@ -35,9 +34,8 @@ class Hunches:
         """The checks that moving it is likeliest to breach: those of times and, for a pickup, of currents."""
         results = self._involving(setting.device)
         if setting not in self._suspects:
-            results = sorted(
-                (r for r in results if (r.protection == "earth") == is_earth(setting)), key=_slack
-            )
+            earth = (setting.stage or "").startswith("Io")
+            results = sorted((r for r in results if (r.protection == "earth") == earth), key=_slack)
             times, others = (
                 list(dict.fromkeys(check_of(r) for r in results if (r.unit == "s") == timed))
                 for timed in (True, False)

@@ -19,10 +19,6 @@ def stage_of(device: Device, setting: Setting) -> Stage:
     return next(stage for stage in device.stages if stage.name == setting.stage)
 
 
-def is_earth(setting: Setting) -> bool:
-    return (setting.stage or "").startswith("Io")
-
-
 def timing_of(device: Device, stage: Stage) -> Setting:
     return Setting(device.name, stage.name, "tms" if stage.curve else "delay")
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from settingsaudit.checks.results import Cure, Result, Setting
+from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
 from settingsaudit.fix.demands import ERROR, NOTE, WARNING, Clear, Keep, grade
 from settingsaudit.fix.hunches import Hunches
 from settingsaudit.fix.moves import Move, move_for
 from settingsaudit.fix.order import far_ends_first
 from settingsaudit.fix.search import Effort, Outcome, Search
-from settingsaudit.fix.settings import Values, is_earth
+from settingsaudit.fix.settings import Values
 from settingsaudit.fix.trials import Bench, Check, Trial, check_of
 
 # For a finding of each grade, what is tried in turn: the grade to reach, the grade to guard, and the work.
@@ -88,7 +88,11 @@ class Solver:
                 weight=lambda trial: hunches.weight(trial, finding),
             ).run(start, effort)
             if outcome.found:
-                self.moved_for |= dict.fromkeys(outcome.found.differences(start), check_of(finding))
+                moved = outcome.found.differences(start)
+                self.moved_for |= dict.fromkeys(moved, check_of(finding))
+                cures = start.cures(finding, SEVERITIES[to - 1])
+                if any(all(bound.setting in start.values for bound in cure) for cure in cures):
+                    self._doubted |= dict.fromkeys(moved)
                 self._adopt(outcome.found)
                 return
         self.failures[finding.key] = outcome
@@ -122,7 +126,6 @@ class Solver:
         for moved in trial.differences(self.trial):
             near = self.bench.neighbours[moved.device]
             for other in trial.values:
-                # Phase stages see earth faults too, but earth stages do nothing for a phase fault.
-                if other != moved and other.device in near and (is_earth(other) or not is_earth(moved)):
+                if other != moved and other.device in near:
                     self._doubted[other] = None
         self._hunches = Hunches(trial)

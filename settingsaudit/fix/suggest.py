@@ -4,25 +4,76 @@ from dataclasses import replace
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
-from settingsaudit.fix.demands import CLEAR, NOTE, WARNING, Clear, grade
+from settingsaudit.fix.demands import CLEAR, ERROR, NOTE, WARNING, Clear, grade
 from settingsaudit.fix.explain import cautions, why_it_remains
 from settingsaudit.fix.hunches import Hunches
 from settingsaudit.fix.moves import Move, Obstacle, move_for, sign_of
 from settingsaudit.fix.search import Effort, Outcome, Search
 from settingsaudit.fix.settings import Values, change_of
 from settingsaudit.fix.solver import Solver
-from settingsaudit.fix.trials import Bench, Trial, check_of
-from settingsaudit.text.messages import message
+from settingsaudit.fix.trials import Bench, TooMuchWorkError, Trial, check_of
+from settingsaudit.text.messages import Message, message
 
 _EFFORT = Effort(4, 6)
+_MOST_WORK = 30_000  # a few seconds. Past it, an audit points to `fix` rather than keep its user waiting
 
 
-def with_suggestions(audit: Audit) -> Audit:
+def with_suggestions(audit: Audit, most_work: float = _MOST_WORK) -> Audit:
     """Fills in `changes` where new values cure a finding; elsewhere `advice` says what is in the way."""
-    if not any(map(_may_be_cured, audit.results)):
+    findings = [result for result in audit.results if _may_be_cured(result)]
+    if not findings:
         return audit
-    adviser = _Adviser(Solver(Bench(audit)))
-    return replace(audit, results=tuple(adviser.advise(r) if _may_be_cured(r) else r for r in audit.results))
+    advised = _from_plan(audit, findings, most_work)
+    if advised is None:
+        installed = Bench(audit).installed()
+        advised = [_without_plan(installed, finding) for finding in findings]
+    by_key = {result.key: result for result in advised}
+    return replace(audit, results=tuple(by_key.get(result.key, result) for result in audit.results))
+
+
+def _from_plan(audit: Audit, findings: list[Result], most_work: float) -> list[Result] | None:
+    bench = Bench(audit, most_work)
+    if bench.likely_work(findings) > most_work:
+        return None
+    try:
+        return list(map(_Adviser(Solver(bench)).advise, findings))
+    except TooMuchWorkError:
+        return None
+
+
+def _without_plan(installed: Trial, finding: Result) -> Result:
+    """No plan makes an error worse, so it is safe to suggest a setting that is an error's only cure."""
+    cures = installed.cures(finding, "warning")
+    ways = {(bound.setting, bound.side) for cure in cures for bound in cure}
+    if grade(finding) == ERROR and len(ways) == 1 and not (move := move_for(installed, cures[0])).obstacle:
+        opposed = (
+            bound
+            for other in installed.results_of(installed.bench.neighbours[finding.device or ""])
+            for cure in (installed.cures(other, "warning") if grade(other) == ERROR else ())
+            for bound in cure
+            if bound.setting in move.values and (bound.setting, bound.side) not in ways
+        )
+        if (
+            not any(opposed)
+            and grade(installed.with_values(move.values).exact().counterpart(finding)) > ERROR
+        ):
+            return _with_values(installed, finding, move.values)
+    return _advised(finding, [message("fix.run_fix")] if cures else [])
+
+
+def _with_values(installed: Trial, finding: Result, values: Values) -> Result:
+    devices = installed.devices
+    changes = tuple(change_of(devices[setting.device], setting, value) for setting, value in values.items())
+    remarks = (caution for change in changes for caution in cautions(devices[change.setting.device], change))
+    return replace(finding, changes=changes, remarks=(*finding.remarks, *remarks))
+
+
+def _advised(finding: Result, sentences: list[Message]) -> Result:
+    """The sentences go before the rule's own advice."""
+    advice = finding.advice
+    for sentence in reversed(sentences):
+        advice = message("fix.then", first=sentence, second=advice) if advice else sentence
+    return replace(finding, advice=advice)
 
 
 def _may_be_cured(result: Result) -> bool:
@@ -44,7 +95,9 @@ class _Adviser:
             return self._obstructed(finding, self._solver.failures.get(finding.key))
         demand = Clear(self._installed, finding, min(grade(planned), NOTE), guarded=grade(finding))
         found = self._search(demand, along_plan=True).found
-        advised = self._with_values(finding, found.values if found else self._share_of_plan(demand))
+        advised = _with_values(
+            self._installed, finding, found.values if found else self._share_of_plan(demand)
+        )
         if grade(planned) == WARNING and (not found or grade(found.counterpart(finding)) == WARNING):
             return replace(advised, remarks=(*advised.remarks, message("fix.leaves_warning")))
         return advised
@@ -55,7 +108,7 @@ class _Adviser:
         if outcome.found is None:
             return self._obstructed(finding, outcome)
         self._signs |= self._signs_of(outcome.found.values)
-        return self._with_values(finding, outcome.found.values)
+        return _with_values(self._installed, finding, outcome.found.values)
 
     def _search(self, demand: Clear, *, along_plan: bool) -> Outcome:
         search = Search(
@@ -93,23 +146,10 @@ class _Adviser:
                 values = fewer
         return values
 
-    def _with_values(self, finding: Result, values: Values) -> Result:
-        devices = self._installed.devices
-        changes = tuple(
-            change_of(devices[setting.device], setting, value) for setting, value in values.items()
-        )
-        remarks = [
-            caution for change in changes for caution in cautions(devices[change.setting.device], change)
-        ]
-        return replace(finding, changes=changes, remarks=(*finding.remarks, *remarks))
-
     def _obstructed(self, finding: Result, outcome: Outcome | None) -> Result:
         cures = self._installed.cures(finding, SEVERITIES[grade(finding)])
         bounds = [bound for cure in cures for bound in cure]
-        advice = finding.advice
-        for sentence in reversed(why_it_remains(outcome, self._installed, bounds) if outcome else []):
-            advice = message("fix.then", first=sentence, second=advice) if advice else sentence
-        return replace(finding, advice=advice)
+        return _advised(finding, why_it_remains(outcome, self._installed, bounds) if outcome else [])
 
     def _signs_of(self, values: Values) -> dict[Setting, int]:
         return {s: 1 if value > self._installed.value(s) else -1 for s, value in values.items()}

@@ -4,6 +4,7 @@ from collections import OrderedDict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import inf
 
 from settingsaudit.checks.audit import Audit, device_rules, rule_results
 from settingsaudit.checks.results import Cure, Result, Setting, Severity
@@ -16,6 +17,11 @@ Check = tuple[str, str]
 """A device's name and a rule's."""
 
 _MOST_SHEETS = 256  # each holds on to the sampled faults of a few regions
+_CHECKS_PER_SOLVE = 4  # solving the network once takes about as long as this many checks
+
+
+class TooMuchWorkError(Exception):
+    """A bench's limit of work has been reached."""
 
 
 @dataclass(slots=True)
@@ -29,7 +35,7 @@ class _Sheet:
 class Bench:
     """What all the trials of one audit share."""
 
-    def __init__(self, audit: Audit) -> None:
+    def __init__(self, audit: Audit, most_work: float = inf) -> None:
         self.audit, self.profile, self.devices = audit, audit.profile, audit.study.devices
         order = {rule: place for place, rule in enumerate(dict.fromkeys(self.profile.fix_order))}
         self.rank = {rule: order.get(rule, len(order)) for rule in device_rules(self.profile)}
@@ -37,6 +43,7 @@ class Bench:
         self.neighbours = {name: audit.system.neighbours(name) for name in self.devices}
         self.consulted: set[str] = set()  # the devices whose results were read; a search clears it
         self.breached: dict[Check, None] = {}  # each that has stood in the way of some trial
+        self._checks_run, self._work_limit = 0, most_work + _solving_work(audit.system)
         applied = {result.waiver for result in audit.results}
         self._waivers = [w for w in audit.study.waivers if w.until is None or w in applied]
         self._sheets: OrderedDict[tuple[str, frozenset[tuple[Setting, float]]], _Sheet] = OrderedDict()
@@ -44,6 +51,17 @@ class Bench:
 
     def installed(self) -> "Trial":
         return Trial(self, {}, dict(self.devices), None, rough=False)
+
+    def likely_work(self, findings: Iterable[Result]) -> float:
+        """That of auditing each finding's neighbours once more. The unit is one rule for one device."""
+        per_device = len(self.rules) + _solving_work(self.audit.system) / len(self.devices)
+        return per_device * sum(len(self.neighbours[finding.device or ""]) for finding in findings)
+
+    def run(self, system: System, check: Check) -> list[Result]:
+        self._checks_run += 1
+        if self._checks_run + _solving_work(system) > self._work_limit:
+            raise TooMuchWorkError
+        return rule_results(system, self.profile, check[1], check[0])
 
     def is_waived(self, result: Result) -> bool:
         return any(covers(waiver, result) for waiver in self._waivers)
@@ -133,10 +151,10 @@ class Trial:
         )
 
     def results(self, check: Check) -> list[Result]:
-        (name, rule), bench = check, self.bench
+        name, rule = check
         sheet = self._sheet(name).results
         if rule not in sheet:
-            sheet[rule] = rule_results(self.system, bench.profile, rule, name)
+            sheet[rule] = self.bench.run(self.system, check)
         return sheet[rule]
 
     def results_of(self, names: Iterable[str]) -> Iterator[Result]:
@@ -160,6 +178,10 @@ class Trial:
         if name not in self._sheets:
             self._sheets[name] = _Sheet() if self.rough else self.bench.sheet(name, self.values)
         return self._sheets[name]
+
+
+def _solving_work(system: System) -> int:
+    return _CHECKS_PER_SOLVE * sum(scheme.solves for scheme in system.schemes)
 
 
 def check_of(result: Result) -> Check:

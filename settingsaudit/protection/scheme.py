@@ -24,6 +24,7 @@ class Scheme:
         has_source = bool(study.sources or study.generators)
         supply_nodes = graph.supply_nodes if has_source else assumed_supply_nodes(study, graph)
         self.supply_nodes = supply_nodes
+        self.solves = 0  # a measure of the work done so far that, unlike a clock, is the same every time
         self.regions = Regions(graph)
         self.zones = Zones(study, self.regions, supply_nodes, ever_fed)
         # Stated levels describe the normal state only.
@@ -34,6 +35,7 @@ class Scheme:
         self, faults: Faults, gates: Sequence[int], opened: frozenset[int] = frozenset()
     ) -> tuple[Currents, Mask]:
         """The currents, and the faults for which the network could not be computed."""
+        self.solves += 1
         currents = self.network.currents(faults, gates, opened)
         uncomputed = np.isnan(currents.fault_a)
         if self.stated and not opened and uncomputed.any():
