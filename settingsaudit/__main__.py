@@ -1,6 +1,23 @@
-"""`python -m settingsaudit` is the same program as `settingsaudit`."""
+"""Starts the program, for both `settingsaudit` and `python -m settingsaudit`."""
 
-from settingsaudit.cli.main import main
+import gc
+import os
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+
+
+def run() -> None:
+    # Nearly all that the imports create lives to the end, so collecting it often, or at exit, is wasted.
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 2, 2)
+    # Looking for pydantic's plugins reads the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    from settingsaudit.cli.main import main
+
+    try:
+        main(prog_name="settingsaudit")
+    finally:
+        gc.freeze()
+
 
 if __name__ == "__main__":
-    main(prog_name="settingsaudit")
+    run()

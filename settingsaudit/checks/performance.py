@@ -64,7 +64,7 @@ def performance_index(audit: Audit) -> PerformanceIndex:
     for feeder, spans in _feeders(audit.study, scheme).items():
         faults = _faults_along(scheme, spans)
         regions, outcomes[feeder] = region_of_span[faults.span], Counter()
-        for region in np.unique(regions).tolist():
+        for region in set(regions.tolist()):
             here = faults[regions == region]
             zones = [zone for zone in audit.system.zones_for(region, here) if len(zone.types) == len(here)]
             verdicts = [_outcomes(zone, margin_s) for zone in zones] or [np.full(len(here), _UNKNOWN)]

@@ -1,6 +1,5 @@
 """The fault's current and voltage at any point, from the phasors at the device alone."""
 
-from dataclasses import dataclass
 from math import pi
 from typing import Literal
 
@@ -12,6 +11,7 @@ from settingsaudit.locate.phasors import TO_PHASES
 from settingsaudit.locate.twoports import Model
 from settingsaudit.network.faults import Floats, Indices, Phasors
 from settingsaudit.study.model import FaultType
+from settingsaudit.text.records import record
 
 LoadPlace = Literal["end", "spread"]
 
@@ -23,7 +23,7 @@ _POWER_FACTOR_DOUBT = 0.005  # radians
 _MEASUREMENT_DOUBT = 1e-4  # of the current
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Evidence:
     """Each array is [volts or amperes, sequence], from the fault's special phase."""
 

@@ -1,6 +1,5 @@
 """Measured phasors, their symmetrical components, and the kind of fault that they show."""
 
-from dataclasses import dataclass
 from math import sqrt
 
 import numpy as np
@@ -9,6 +8,7 @@ from settingsaudit.locate.results import NotLocatedError
 from settingsaudit.network.faults import Phasors
 from settingsaudit.study.model import FaultType
 from settingsaudit.text.messages import Message, message
+from settingsaudit.text.records import record
 
 # [phase, positive, negative or zero sequence]
 TO_PHASES = np.exp(-2j * np.pi / 3 * np.outer([0, 1, 2], [1, 2, 0])).astype(np.complex128)
@@ -21,7 +21,7 @@ _WEAKEST_SOURCE_MVA = 1
 _SOURCE_ANGLE = np.exp(1j * np.pi / 3)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Snapshot:
     """Primary RMS volts to earth and amperes into the line, for the phases A, B and C."""
 
@@ -34,7 +34,7 @@ class Snapshot:
         return components
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Measurement:
     path: str
     fault: Snapshot
@@ -46,7 +46,7 @@ class Measurement:
     notes: tuple[Message, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Diagnosis:
     type: FaultType
     order: list[int]  # the phases in rotation, from the one that differs from the other two

@@ -1,7 +1,5 @@
 """What a search for a fault finds."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from settingsaudit.network.faults import Faults
@@ -9,9 +7,10 @@ from settingsaudit.protection.system import System
 from settingsaudit.protection.timeline import Timeline, timeline
 from settingsaudit.study.model import CASES, FAULT_TYPES, Case, FaultType
 from settingsaudit.text.messages import Message
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Candidate:
     """Distances are from the line's `from` end, and None at a bus."""
 
@@ -23,7 +22,7 @@ class Candidate:
     expected: Timeline  # what the devices should have done for a fault there
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Location:
     """The best candidate is first. Where there is none, `reason` says why."""
 

@@ -1,15 +1,15 @@
 """A feeder as two-ports (ABCD) in each sequence, with shunt capacitance and load."""
 
-from dataclasses import dataclass
 from math import pi
 
 import numpy as np
 
 from settingsaudit.locate.feeder import Feeder
 from settingsaudit.network.faults import Floats, Indices, Phasors
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class TwoPort:
     """[V, I] at the near end = [[a, b], [c, a]] × [V, I] at the far end. The last axis is the sequence."""
 

@@ -1,12 +1,11 @@
 """From sampled waveforms to the fault's start and end, and the phasors before and during it."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from settingsaudit.locate.phasors import Measurement, Snapshot
 from settingsaudit.network.faults import Floats, Phasors
 from settingsaudit.text.messages import message
+from settingsaudit.text.records import record
 
 _STEPS = 64  # to a cycle, in the search for changes
 _LEAST_SAMPLES = 8  # to a cycle
@@ -19,7 +18,7 @@ _LEAST_CHANGE = 0.03
 _DISTORTED = 0.05
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Waveforms:
     time_s: Floats
     values: Floats  # [VA, VB, VC, IA, IB, IC; sample], primary; NaN where a sample is missing

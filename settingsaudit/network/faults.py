@@ -1,12 +1,11 @@
 """Faults to be solved, in batches, and the currents that they draw."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
 from settingsaudit.study.model import Case, FaultType
 from settingsaudit.text.messages import Message, message
+from settingsaudit.text.records import record
 
 Floats = NDArray[np.float64]
 Phasors = NDArray[np.complex128]
@@ -18,7 +17,7 @@ THREE_PHASE, TWO_PHASE, ONE_PHASE, TWO_PHASE_EARTH = range(4)
 MAX_CASE, MIN_CASE = range(2)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Faults:
     """One fault for each index. The resistance lies in the path to earth: phase faults ignore it."""
 
@@ -41,7 +40,7 @@ class Faults:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Currents:
     """Primary amperes, at each gate's own voltage. NaN means that the study lacks the data.
 
@@ -53,7 +52,7 @@ class Currents:
     earth_a: Floats  # the residual current, 3·I0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fault:
     """One fault, as it is reported."""
 

@@ -1,11 +1,12 @@
 """The network in one scenario, as nodes joined by links and by the devices' gates."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal
 
+from settingsaudit.text.records import record
 
-@dataclass(frozen=True, slots=True)
+
+@record
 class Span:
     """A place for faults: a point, or a uniform piece of line with no gate inside it.
 
@@ -27,7 +28,7 @@ class Span:
         return self.from_km + fraction * (self.to_km - self.from_km)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Link:
     """A piece of line (from, to), a transformer (HV, LV) or a coupler (from, to)."""
 
@@ -37,7 +38,7 @@ class Link:
     span: int | None = None  # of a piece of line
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Gate:
     """Where a device measures and interrupts: an edge of no impedance. Forward is back to front."""
 
@@ -46,7 +47,7 @@ class Gate:
     front: int
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Graph:
     """An element that is out of service is absent, and so are its devices' gates."""
 

@@ -1,15 +1,14 @@
 """The bolted fault levels at a study's buses, in the normal state."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from settingsaudit.network.faults import Faults, Floats, Mask
 from settingsaudit.protection.system import System
 from settingsaudit.study.model import CASES, FAULT_TYPES
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class BusLevels:
     """The arrays are [bus, case, fault type]. A current that the study cannot give is NaN."""
 

@@ -4,12 +4,11 @@ It closes in on each step, where a stage starts or drops out between neighbours,
 watched quantity.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from settingsaudit.network.faults import Floats, Indices, Mask
 from settingsaudit.protection.sampling import Samples
+from settingsaudit.text.records import record
 
 # In intervals of the coarse grid, which are rarely longer than 1 km: a step is held to about 0.2 m.
 _STEP_WIDTH = 2.1e-4
@@ -20,7 +19,7 @@ _SLACK = 0.02  # a dip's neighbour can be too near to show how deep it goes
 _FALL, _FLAT = -1e-7, -1e-10  # in seconds or amperes; anything smaller is rounding
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Readings:
     """The last axis of each array is the sample."""
 
@@ -47,7 +46,7 @@ def next_places(samples: Samples, readings: Readings, *, guess: bool) -> Floats:
     # A round has a fixed cost, so a few intervals are cut finely and many are cut coarsely.
     parts = _FINELY if len(split) < _MANY else _COARSELY
     found.append((places[split, None] + widths[split, None] * parts).ravel())
-    return np.unique(np.concatenate(found))
+    return np.concatenate(found)
 
 
 def _beside_dips(watched: Floats, smooth: Mask, types: Indices) -> Mask:

@@ -4,7 +4,6 @@ Faults lie on traces: along a span at one fault resistance, or over the resistan
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from math import ceil
 
@@ -20,6 +19,7 @@ from settingsaudit.network.faults import (
     Indices,
 )
 from settingsaudit.protection.scheme import Scheme
+from settingsaudit.text.records import record
 
 _CHANGE_PER_INTERVAL = 0.04  # of the impedance to the fault
 _NEGLIGIBLE_CHANGE = 0.001
@@ -29,7 +29,7 @@ _RESISTANCE_LEVELS = (0.125, 1.0)
 _RESISTANCE_GRID = np.concatenate(([0.0], np.geomspace(1 / 256, 0.999, 17), [1.0]))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Samples:
     """Faults in order along their traces.
 
@@ -104,4 +104,4 @@ def _grid(scheme: Scheme, index: int) -> Floats:
 @cache
 def _even_grid(intervals: int) -> Floats:
     # A sample just inside each end shows the slope there, and so a dip in the outer intervals.
-    return np.union1d(np.linspace(0.0, 1.0, intervals + 1), [1e-4, 1 - 1e-4])
+    return np.sort(np.append(np.linspace(0.0, 1.0, intervals + 1), [1e-4, 1 - 1e-4]))

@@ -5,7 +5,7 @@ breaker opens, the network is solved again and the timers run on at the new curr
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import fields, replace
 from functools import cache, cached_property
 from itertools import accumulate
 from typing import Any
@@ -17,9 +17,10 @@ from settingsaudit.protection.characteristic import CLEARING, highset_started, t
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.study.devices import Device
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class State:
     """Steady currents with one set of breakers open, and how long each timer would take at them."""
 
@@ -30,10 +31,10 @@ class State:
 
     def merged(self, other: "State", order: Indices) -> "State":
         """The faults of both, in the given order."""
-        return State(*(_merged(self, other, name, order) for name in self.__slots__))
+        return State(*(_merged(self, other, each.name, order) for each in fields(self)))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Run:
     first: State
     timers_s: Floats
@@ -52,7 +53,7 @@ class Run:
     def merged(self, other: "Run", order: Indices, first: State) -> "Run":
         if self.history is None:
             return Run.steady(first)
-        return Run(first, *(_merged(self, other, name, order) for name in self.__slots__[1:]))
+        return Run(first, *(_merged(self, other, each.name, order) for each in fields(self)[1:]))
 
 
 def _merged(one: object, other: object, name: str, order: Indices) -> Any:
@@ -188,7 +189,7 @@ class _Runner:
         self._progress[:, chosen] = np.where(state.timers_s == np.inf, 0.0, progress + gained)
         self._now_s[chosen] = now_s + elapsed_s
         groups = {}
-        for index in np.unique(opener[going_on]).tolist():
+        for index in set(opener[going_on].tolist()):
             group = chosen[going_on & (opener == index)]
             self._opened_s[rows[index], group] = self._now_s[group]
             groups[opened | {self._panel.gates[rows[index]]}] = [group]

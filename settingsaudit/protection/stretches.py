@@ -1,17 +1,17 @@
 """Turns a mask over sampled faults into stretches of line."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import numpy as np
 
 from settingsaudit.network.faults import Faults, Indices, Mask
 from settingsaudit.network.graph import Graph
+from settingsaudit.text.records import record
 
 _TOUCHING_KM = 1e-6
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Stretch:
     """A piece of a line or, with no distances, a bus or a terminal."""
 

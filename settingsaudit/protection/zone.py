@@ -1,7 +1,7 @@
 """A device's zone in every scenario, as one row of sampled faults for the rules to search."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from math import isnan
 from typing import Any
@@ -19,6 +19,7 @@ from settingsaudit.protection.stretches import Stretch, find_stretches
 from settingsaudit.protection.sweep import Sweep
 from settingsaudit.study.devices import Device, Protection
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 
 class Part:
@@ -52,7 +53,7 @@ class Part:
         return mask
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Pair:
     """Another device, and the parts of a zone in which it has a role."""
 

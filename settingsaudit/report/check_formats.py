@@ -1,7 +1,6 @@
 """The formats of `check`. Each words a study in its worker, then joins the parts as they arrive."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import chain
 
 from settingsaudit.checks.audit import Audit
@@ -10,17 +9,18 @@ from settingsaudit.report.terminal import Screen, harmless
 from settingsaudit.repository.config import FailOn
 from settingsaudit.text.messages import Language
 from settingsaudit.text.problems import Problem
+from settingsaudit.text.records import record
 
 FORMATS = ("rich", "concise", "json", "sarif", "junit", "github")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class StudyPart:
     text: str
     counts: StudyCounts
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class CheckReport:
     """A format's module is imported only when it is asked for."""
 

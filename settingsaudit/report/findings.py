@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from settingsaudit.checks.context import field_name
@@ -11,6 +10,7 @@ from settingsaudit.study.devices import STAGE_NAMES
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, Message, message
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 Level = Literal["error", "warning", "note", "unchecked", "waived", "pass"]
 LEVELS: tuple[Level, ...] = (*SEVERITIES, "unchecked", "waived", "pass")
@@ -148,7 +148,7 @@ def _entries(study: Study, result: Result) -> Iterable[tuple[str, str | None]]:
         yield study.stated_faults[key].element, study.stated_faults[key].note
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Verdict:
     """`level` is the worst that is present; only "pass" means that everything was checked and holds."""
 

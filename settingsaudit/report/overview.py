@@ -67,7 +67,7 @@ def _buses_to_show(study: Study, levels: BusLevels) -> list[int]:
     strength_a = np.nan_to_num(levels.currents_a[:, MAX_CASE, THREE_PHASE])
     voltages_kv = np.array([study.buses[name].voltage_kv for name in levels.buses])
     shown = []
-    for voltage_kv in np.unique(voltages_kv[strength_a > 0])[::-1]:
+    for voltage_kv in sorted(set(voltages_kv[strength_a > 0].tolist()), reverse=True):
         live = np.flatnonzero((voltages_kv == voltage_kv) & (strength_a > 0))
         shown += [int(live[strength_a[live].argmax()]), int(live[strength_a[live].argmin()])]
     return list(dict.fromkeys(shown)) or [0]

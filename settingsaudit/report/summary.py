@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.report.console import STYLES
@@ -10,9 +9,10 @@ from settingsaudit.report.findings import LEVELS, Level, level, verdict
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.text.messages import Language, Message, message
 from settingsaudit.text.problems import Problem
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class StudyCounts:
     path: str
     name: str

@@ -11,12 +11,12 @@ import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import cache
 from itertools import groupby, zip_longest
 from typing import TextIO
 
 from settingsaudit.text.messages import Language, Message
+from settingsaudit.text.records import record
 
 Words = str | Message
 Part = Words | tuple[Words, str]
@@ -41,7 +41,7 @@ _STAND_INS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Screen:
     """What a console can show. It can be sent to a worker process."""
 

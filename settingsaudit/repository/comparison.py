@@ -1,6 +1,5 @@
 """What a change to a study does: to its data, its fault levels and its findings."""
 
-from dataclasses import dataclass
 from typing import Literal, get_args
 
 from settingsaudit.checks.audit import Audit
@@ -8,12 +7,13 @@ from settingsaudit.checks.results import Result, seriousness
 from settingsaudit.repository.differences import Difference, differences
 from settingsaudit.repository.moved_levels import MovedLevel, moved_levels
 from settingsaudit.repository.standing import folded, is_worse, standing
+from settingsaudit.text.records import record
 
 Trend = Literal["new", "worse", "unchecked", "waived", "better", "cleared"]
 TRENDS: tuple[Trend, ...] = get_args(Trend)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FindingChange:
     """A side is None where its study has no such result, as when a device is added or removed."""
 
@@ -33,7 +33,7 @@ class FindingChange:
         return _is_error(self.new) and not _is_error(self.old)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Comparison:
     old: Audit | None  # None: the study is new
     new: Audit

@@ -2,12 +2,12 @@
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
 from settingsaudit.repository.paths import is_repository_top
 from settingsaudit.text.messages import Language
+from settingsaudit.text.records import record
 
 _NAMES = (".settingsaudit.yaml", ".settingsaudit.yml")
 FailOn = Literal["error", "warning", "unchecked", "never"]
@@ -19,7 +19,7 @@ FAILING: dict[FailOn, tuple[str, ...]] = {
 }
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Config:
     """Its paths start from the working directory. `path` is None where there is no file."""
 

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import chain
 from math import isclose
 from typing import Literal
@@ -11,18 +10,19 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.repository.standing import Key, folded
 from settingsaudit.repository.values import Place, Value, Values, profile_values, study_values
 from settingsaudit.text.names import fold
+from settingsaudit.text.records import record
 
 _NOT_GIVEN = Value(None)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FieldChange:
     field: str
     old: Value
     new: Value
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Difference:
     """One entry or stage. Of one that is added or removed, `fields` holds what is no default."""
 

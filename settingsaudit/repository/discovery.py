@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from settingsaudit.repository.config import Config
@@ -10,6 +9,7 @@ from settingsaudit.repository.paths import identity, relative_name
 from settingsaudit.study.recognition import is_study
 from settingsaudit.text.files import MAX_FILE_BYTES
 from settingsaudit.text.problems import Problem
+from settingsaudit.text.records import record
 
 _Excluded = Callable[[str], bool]
 _FOREIGN_FOLDERS = ("node_modules", "site-packages", "__pycache__")
@@ -17,7 +17,7 @@ _ENVIRONMENT_MARKS = ("pyvenv.cfg", "conda-meta")
 _NO_STUDY = "There is no study in this folder: a study is a .yaml file with the line `settingsaudit: 1`."
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Found:
     studies: tuple[str, ...]  # sorted, each file once
     problems: tuple[Problem, ...]  # folders that cannot be read or hold no study

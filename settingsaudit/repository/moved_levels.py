@@ -1,6 +1,5 @@
 """The fault levels that differ between two studies, at their buses and at the open ends of their lines."""
 
-from dataclasses import dataclass
 from itertools import product
 from math import inf, isclose, isfinite
 
@@ -11,11 +10,12 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.system import System
 from settingsaudit.repository.standing import Key, folded
 from settingsaudit.study.model import CASES, FAULT_TYPES, Case, FaultType, Study
+from settingsaudit.text.records import record
 
 _LEAST_SHARE, _LEAST_A = 0.001, 0.01
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Level:
     """A bolted fault. The current is None where the data cannot give it."""
 
@@ -27,7 +27,7 @@ class Level:
     current_a: float | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class MovedLevel:
     old: Level
     new: Level

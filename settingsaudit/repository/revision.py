@@ -2,7 +2,7 @@
 
 import os
 import subprocess
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -17,11 +17,12 @@ from settingsaudit.study.reader import load_study
 from settingsaudit.text.files import read_bytes, unusable
 from settingsaudit.text.names import shown
 from settingsaudit.text.problems import InputError
+from settingsaudit.text.records import record
 
 _NAMING_KEYS = ("profile", "catalog", "extends")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class OldStudy:
     study: Study  # its path is a label such as "HEAD:studies/kapal.yaml"
     profile: Profile

@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -20,12 +20,13 @@ from settingsaudit.repository.workers import in_order
 from settingsaudit.study.model import Study
 from settingsaudit.study.reader import load_study
 from settingsaudit.text.problems import InputError, Problem
+from settingsaudit.text.records import record
 
 _Part = TypeVar("_Part")
 _Task = tuple[str, Accepted]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Plan:
     """How to audit. The config holds the choices that are in force, those of flags included."""
 
@@ -42,7 +43,7 @@ class Plan:
         return rule not in self.ignore and (not self.select or rule in self.select)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Outcome(Generic[_Part]):
     """A study has either `problems` or a `part`, which is what was made of its audit."""
 

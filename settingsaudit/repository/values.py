@@ -1,7 +1,7 @@
 """A study as flat, primary values under the keys of its file, so that two can be compared."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from datetime import date
 from typing import Any
 
@@ -12,6 +12,7 @@ from settingsaudit.study.devices import BreakerFailure, CurrentTransformer, Devi
 from settingsaudit.study.elements import Line, VectorGroup
 from settingsaudit.study.model import ELEMENT_SECTIONS, StatedFault, Study
 from settingsaudit.text.numbers import number_text, tidy
+from settingsaudit.text.records import record
 
 Plain = float | str | bool | None
 Place = tuple[str, str | None, str | None]
@@ -40,7 +41,7 @@ _LEFT_OUT = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Value:
     plain: Plain
     unit: str | None = None

@@ -79,17 +79,20 @@ class Choice(Parsed):
     def __init__(self, values: Mapping[Any, str], json_type: str | list[str] = "string") -> None:
         self.usual = [words.split()[0] for words in values.values()]
         self.spellings = {word: words.split()[0] for words in values.values() for word in words.split()}
+        self._exact = {word: value for value, words in values.items() for word in words.split()}
         patterns = {value: "|".join(map(_any_case, words.split())) for value, words in values.items()}
-        self.patterns = {value: re.compile(pattern) for value, pattern in patterns.items()}
+        self._patterns = patterns
         schema = {"type": json_type, "pattern": f"^({'|'.join(patterns.values())})$", "examples": self.usual}
         super().__init__(self.choose, schema)
 
     def matches(self, text: str) -> bool:
-        return any(pattern.fullmatch(text) for pattern in self.patterns.values())
+        return any(re.fullmatch(pattern, text) for pattern in self._patterns.values())
 
     def choose(self, text: str) -> Any:
-        for value, pattern in self.patterns.items():
-            if pattern.fullmatch(text):
+        if text in self._exact:
+            return self._exact[text]
+        for value, pattern in self._patterns.items():
+            if re.fullmatch(pattern, text):
                 return value
         raise ValueError(
             f"{listed(self.usual)} is expected, not {shown(text)}{did_you_mean(text, self.spellings)}"

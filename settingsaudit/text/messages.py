@@ -6,11 +6,12 @@ unit of its number: "{current:A}" gives "638 A".
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from string import Formatter
 from typing import Any, Literal, get_args
 
+from settingsaudit.text.records import record
 from settingsaudit.text.resources import PACKAGE, read_own_yaml, shipped
 
 Language = Literal["en", "id"]
@@ -19,7 +20,7 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 _DECIMALS = {"s": 3, "km": 2, "kA": 2, "ratio": 2, "ms": 0, "%": 1}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Message:
     """An argument is a number, a user's text, another message, or a tuple of these (a list)."""
 

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 from settingsaudit.text.names import listed, shown
 from settingsaudit.text.numbers import NUMBER, UNSIGNED, normalised, number_text, read_digits, tidy
+from settingsaudit.text.records import record
 
 _QUANTITY = re.compile(rf"({NUMBER}) ?([^0-9]*)")
 _COMPLEX = re.compile(
@@ -41,7 +41,7 @@ def fold_unit(text: str) -> str:
     return re.sub(r"[ ()\[\]._]", "", folded.replace(" per ", "/").replace("×", "x").replace("*", "x"))
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Kind:
     """Reads one kind of quantity. Each failure is a ValueError whose text is fit to show to a user."""
 
