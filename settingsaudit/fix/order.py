@@ -7,7 +7,7 @@ def far_ends_first(system: System) -> list[str]:
     """In a ring, where each device backs up another, the one that the file names first comes last."""
     done: dict[str, None] = {}
     entered: set[str] = set()
-    pending = [(device, False) for device in reversed(system.study.devices.values())]
+    pending = [(device, False) for device in reversed([*system.study.devices.values()])]
     while pending:
         device, leaving = pending.pop()
         if leaving:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from math import inf
 
 from settingsaudit.checks.audit import Audit, audit_study, audit_system
 from settingsaudit.checks.results import Change, Result, Setting, seriousness
@@ -56,16 +57,24 @@ class FixPlan:
 
 
 def plan_fix(
-    audit: Audit, data: bytes | None = None, *, from_scratch: bool = False, today: date | None = None
+    audit: Audit,
+    data: bytes | None = None,
+    *,
+    from_scratch: bool = False,
+    today: date | None = None,
+    most_work: float = inf,
 ) -> FixPlan:
-    """`data` is the content of the study's file. No file is written."""
+    """`data` is the content of the study's file. No file is written.
+
+    Past `most_work`, in a Bench's units, it raises TooMuchWorkError.
+    """
     study, derivation = audit.study, derive(audit.system, audit.profile) if from_scratch else None
     if derivation:
         devices = with_values(study.devices, {s: entry.value for s, entry in derivation.derived.items()})
         start = audit_system(audit.system.with_settings(devices.values()), audit.profile, today)
-        solver = Solver(Bench(start), down_to=ERROR)
+        solver = Solver(Bench(start, most_work), down_to=ERROR)
     else:
-        solver = Solver(Bench(audit))
+        solver = Solver(Bench(audit, most_work))
     steps = _steps(audit, solver, derivation.derived if derivation else {})
     new_data = None if data is None else rewritten(data, study, (step.change for step in steps))
     new = parse_study(new_data, study.path) if new_data else replace(study, devices=solver.trial.devices)

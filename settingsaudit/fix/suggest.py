@@ -15,7 +15,7 @@ from settingsaudit.fix.trials import Bench, TooMuchWorkError, Trial, check_of
 from settingsaudit.text.messages import Message, message
 
 _EFFORT = Effort(4, 6)
-_MOST_WORK = 30_000  # a few seconds. Past it, an audit points to `fix` rather than keep its user waiting
+_MOST_WORK = 50_000  # some seconds. Past it, an audit points to `fix` rather than keep its user waiting
 
 
 def with_suggestions(audit: Audit, most_work: float = _MOST_WORK) -> Audit:
@@ -33,7 +33,7 @@ def with_suggestions(audit: Audit, most_work: float = _MOST_WORK) -> Audit:
 
 def _from_plan(audit: Audit, findings: list[Result], most_work: float) -> list[Result] | None:
     bench = Bench(audit, most_work)
-    if bench.likely_work(findings) > most_work:
+    if 2 * bench.likely_work(findings) > most_work:  # a plan takes two to five times that
         return None
     try:
         return list(map(_Adviser(Solver(bench)).advise, findings))

@@ -31,7 +31,7 @@ def render_fix(plan: FixPlan, screen: Screen, language: Language = "en", *, writ
 
 
 def _add_derivation(terminal: Terminal, study: Study, derivation: Derivation) -> None:
-    rows = []
+    rows: list[list[Part]] = []
     for setting, entry in derivation.derived.items():
         device = study.devices[setting.device]
         installed, rounded = (text_of(device, setting, v) for v in (value_of(device, setting), entry.value))

@@ -16,8 +16,8 @@ def render_fix_diff(path: str, old: bytes, new: bytes) -> bytes:
         old, new = (decode(data, path).typed.encode() for data in (old, new))
     name = os.fsencode(_relative(path))
     # A tab tells `patch` where a name with spaces ends.
-    names = (side + name + b"\t" * (b" " in name) for side in (b"a/", b"b/"))
-    lines = diff_bytes(unified_diff, BytesIO(old).readlines(), BytesIO(new).readlines(), *names)
+    before, after = (side + name + b"\t" * (b" " in name) for side in (b"a/", b"b/"))
+    lines = diff_bytes(unified_diff, BytesIO(old).readlines(), BytesIO(new).readlines(), before, after)
     return b"".join(line if line.endswith(b"\n") else line + _NO_LINE_END for line in lines)
 
 
