@@ -6,7 +6,7 @@ reason: >-
   A slow trip prolongs the voltage dip, the heating and the danger at the fault. SPLN 64:1985 is a guide to
   choosing fuses, and we have not seen its text: the limit is the one that the Majenang paper applies.
 measures: >-
-  The slowest trip of a relay or recloser on a line, for a fault in its zone, in seconds: three- and
+  The slowest trip of a relay on a line, or of a recloser, for a fault in its zone, in seconds: three- and
   two-phase faults for `phase`, one-phase faults for `earth`. The value is null where it does not trip.
 severity: warning
 unit: s

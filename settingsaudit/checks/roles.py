@@ -15,10 +15,10 @@ from dataclasses import dataclass, replace
 from settingsaudit.checks.supply_tree import per_scheme, posts_of, span_ends, supply_tree
 from settingsaudit.network.faults import Mask
 from settingsaudit.network.forest import NONE
+from settingsaudit.protection.bays import bay_of
 from settingsaudit.protection.regions import components
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.zone import Part, Zone
-from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Transformer
 
 _LONGEST_TAIL_KM = 0.5
@@ -54,13 +54,13 @@ def roles(scheme: Scheme) -> Roles:
     for gate in graph.gates:
         device = study.devices[gate.device]
         signs = [] if device.fuse else [post.sign for post in posts_of(scheme, device.name)]
-        bus = _bus_of(scheme, device)
+        bay = bay_of(study, device)
         if signs and device.element in tails:
             incomers[device.name] = tails[device.element]
-        elif -1 in signs and device.element in live and bus == live[device.element].lv:
+        elif bay and -1 in signs and device.element in live and bay.bus == live[device.element].lv:
             incomers[device.name] = live[device.element]
-        elif 1 in signs and device.element in study.lines and bus:
-            board = board_of[bus]
+        elif bay and bay.inward in signs and device.element in study.lines:
+            board = board_of[bay.bus]
             if board.transformers or id(board) in sourced:
                 feeders[device.name] = board
     return Roles(incomers, feeders, live, boards)
@@ -106,7 +106,7 @@ def _tails(
     for name, ends in ways.items():
         for bus in ends:
             leaving[bus].append(name)
-    bays = {(device.element, _bus_of(scheme, device)) for device in study.devices.values()}
+    bays = {(device.element, bay.bus) for device in study.devices.values() if (bay := bay_of(study, device))}
     wiring, tails = supply_tree(scheme).wiring, dict[str, Transformer]()
     for transformer in feeding:
         bus, names = transformer.lv, leaving[transformer.lv]
@@ -134,9 +134,3 @@ def _boards(
         transformers[labels[index[transformer.lv]]].append(transformer)
     boards = [Board(tuple(names), tuple(transformers[label])) for label, names in buses.items()]
     return {bus: board for board in boards for bus in board.buses}
-
-
-def _bus_of(scheme: Scheme, device: Device) -> str | None:
-    """The bus at which a device stands, if it stands at one."""
-    line = scheme.network.study.lines.get(device.element)
-    return device.at_bus or (line.from_bus if line and device.at_km == 0 else None)

@@ -9,13 +9,15 @@ import numpy as np
 
 from settingsaudit.checks.context import Context, Fields, few, lacking
 from settingsaudit.checks.results import Result
-from settingsaudit.network.faults import TWO_PHASE_EARTH, Floats, Mask
+from settingsaudit.network.faults import MAX_CASE, TWO_PHASE_EARTH, Floats, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.stretches import Stretch
 from settingsaudit.protection.zone import Zone
 from settingsaudit.study.devices import Device, Protection, Stage
 from settingsaudit.text.messages import Message, message
 from settingsaudit.text.problems import KeyPath
+
+_ROUNDING = 1e-10
 
 
 def highest(values: Floats, among: Mask) -> int | None:
@@ -29,6 +31,29 @@ def highest(values: Floats, among: Mask) -> int | None:
 
 def lowest(values: Floats, among: Mask) -> int | None:
     return highest(-values, among)
+
+
+def worst_of(zone: Zone, values: Floats, among: Mask, *, weakest: bool = False) -> int | None:
+    """As `highest`. Of faults that differ only by rounding it takes one on a line, which has a distance.
+
+    With `weakest`, it takes the min case before that.
+    """
+    index = highest(values, among)
+    if index is None or not isfinite(values.item(index)):
+        return index
+    part, within = zone.part_of(index)
+    other_case = weakest and zone.cases.item(index) == MAX_CASE and part.scheme.network.cases_differ()
+    if not other_case and part.scheme.graph.spans[part.faults.span.item(within)].kind == "line":
+        return index
+    value = values.item(index)
+    equal = np.flatnonzero(among & (values >= value - _ROUNDING * abs(value)))
+
+    def preference(candidate: int) -> tuple[bool, bool]:
+        part, within = zone.part_of(candidate)
+        span = part.scheme.graph.spans[part.faults.span.item(within)]
+        return weakest and zone.cases.item(candidate) != MAX_CASE, span.kind == "line"
+
+    return max(equal.tolist(), key=preference)
 
 
 def finite(value: float) -> float | None:
@@ -62,7 +87,7 @@ def covered(result: Result, zone: Zone, values: Floats, among: Mask, *others: De
         return result
     gaps = among & np.isnan(values)
     remarks = list(result.remarks)
-    if (among & zone.uncomputed & ~gaps).any():
+    if (among & zone.uncomputed & ~gaps & ~np.isnan(zone.own.initial_a("phase"))).any():
         remarks.append(message("check.stated"))
         # Other studies rarely publish two-phase-to-earth levels; asking for them would leave all unchecked.
         gaps &= zone.types != TWO_PHASE_EARTH

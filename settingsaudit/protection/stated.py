@@ -7,6 +7,7 @@ import numpy as np
 
 from settingsaudit.network.faults import ONE_PHASE, THREE_PHASE, TWO_PHASE, Currents, Faults, Floats
 from settingsaudit.network.graph import Graph, Span
+from settingsaudit.protection.bays import bay_of
 from settingsaudit.protection.regions import components
 from settingsaudit.study.model import CASES, FAULT_TYPES, StatedFault, Study
 
@@ -26,8 +27,9 @@ def assumed_supply_nodes(study: Study, graph: Graph) -> frozenset[int]:
     for stated in study.stated_faults:
         device = study.devices.get(stated.seen_by or "")
         line = study.lines.get(stated.element)
-        if device and line and device.element == line.name and line.to_bus and device.at_bus == line.to_bus:
-            buses.append(line.to_bus)
+        bay = bay_of(study, device) if device and device.element == stated.element else None
+        if line and bay and bay.bus == line.to_bus:
+            buses.append(bay.bus)
     return frozenset(graph.node_of[bus] for bus in buses if bus in graph.node_of)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
+from settingsaudit.protection.bays import bay_of
 from settingsaudit.protection.characteristic import SIGNS, protections_of
 from settingsaudit.protection.regions import Post, Regions, Supply
 from settingsaudit.study.devices import Device, Protection
@@ -162,16 +163,24 @@ class Zones:
         directed = {SIGNS[stage.direction] if stage.direction else 0 for stage in device.stages}
         if directed in ({1}, {-1}):
             (sign,) = directed
+            bay = bay_of(self._study, device) if device.element in self._study.lines else None
             if sign in fed:
-                return [sign]
+                return [-sign] if bay and sign != bay.inward and self._sole_way_in(gate, -sign) else [sign]
             # It rightly stands idle if it waits for a source at its own end of a line, or for
             # another scenario. Otherwise it looks the wrong way, and the rules must see that.
-            into_line = device.element in self._study.lines and device.at_bus is not None and sign > 0
+            into_line = bay and sign == bay.inward
             return [] if into_line or self._ever_fed(device.name, sign) else fed
         if len(fed) < 2:
             return fed
         main = self._main_facing(gate, device)
         return main + [sign for sign in fed if sign in directed and sign not in main]
+
+    def _sole_way_in(self, gate: int, sign: int) -> bool:
+        """Whether the grid feeds a line through this gate, and no other device stands beside it."""
+        post, device = self.regions.post(gate, sign), self._devices[gate]
+        around = {inlet.gate for side in (post.behind, post.ahead) for inlet in self.regions.inlets[side]}
+        places = {(self._devices[other].element, self._devices[other].at_km) for other in around - {gate}}
+        return self._grid.feeds(post) and (device.element, device.at_km) not in places
 
     def _main_facing(self, gate: int, device: Device) -> list[int]:
         """For a device that can be fed both ways and whose stages do not say which way it faces."""
@@ -181,20 +190,22 @@ class Zones:
         from_grid = [sign for sign in (1, -1) if self._grid.feeds(self.regions.post(gate, sign))]
         if len(from_grid) == 1:
             return from_grid
-        if device.element in study.couplers:
+        bay = bay_of(study, device)
+        if bay is None or device.element in study.couplers:
             return [1, -1]
         if device.element in study.transformers and device.at_bus == study.transformers[device.element].lv:
             return [-1]
-        return [1]
+        return [bay.inward]
 
     def _zone(self, post: Post) -> Iterator[int]:
-        """The region ahead and, past a far-end device that faces back, the remote bus."""
+        """The region ahead and, past a device further on that faces back, the remote bus or line."""
         yield post.ahead
         if self._devices[post.gate].element in self._study.generators:
             return
         for inlet in self.regions.inlets[post.ahead]:
-            at_remote_bus = inlet.sign > 0 and self._devices[inlet.gate].at_bus is not None
-            faces_on = any(other.sign < 0 for other in self.posts[inlet.gate])
+            bay = bay_of(self._study, self._devices[inlet.gate])
+            further_on = inlet.gate != post.gate and (bay is None or inlet.sign == bay.inward)
+            faces_on = any(other.sign != inlet.sign for other in self.posts[inlet.gate])
             fed = inlet.behind != post.ahead and self.supply.reaches(post.behind, avoiding=inlet.behind)
-            if at_remote_bus and fed and not faces_on:
+            if further_on and fed and not faces_on:
                 yield inlet.behind

@@ -11,6 +11,7 @@ from tests.support.studies import (
     verdict,
     wording,
 )
+from tests.support.substations import substation
 
 RULE = "grading-margin"
 
@@ -105,3 +106,16 @@ def test_the_first_device_has_no_result():
 def test_the_cure_clears_it(up):
     text = study(up, inverse(300, 0.1))
     assert (verdict(result_of(text, RULE)), verdict(after_cure(text, RULE))) == ("error", "pass")
+
+
+def test_a_line_with_no_impedance_is_not_said_to_use_stated_levels():
+    source = substation(
+        """
+        In: {element: T, at: Bus, Io>: {pickup: 90 A, delay: 1 s}}
+        F: {element: L, at: Bus, Io>: {pickup: 40 A, delay: 0.3 s}}
+        """,
+        lines=["L: {from: Bus, length: 10 km}"],
+    )
+    result = result_of(source, RULE)
+    assert verdict(result) == "unchecked"
+    assert "stated" not in wording(result)

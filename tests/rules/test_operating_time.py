@@ -9,6 +9,7 @@ from tests.support.studies import (
     verdict,
     wording,
 )
+from tests.support.substations import substation
 
 RULE = "operating-time"
 INVERSE = "I>: {pickup: 400 A, curve: SI, tms: 0.1}, Io>: {pickup: 100 A, curve: SI, tms: 0.1}"
@@ -44,3 +45,8 @@ def test_without_impedances_it_is_unchecked():
 
 def test_the_cure_clears_it():
     assert verdict(after_cure(study(INVERSE), RULE, protection="phase")) == "pass"
+
+
+def test_a_recloser_counts_wherever_it_stands():
+    source = substation("R: {type: recloser, element: T, at: Bus, I>: {pickup: 300 A, delay: 0.5 s}}")
+    assert verdict(result_of(source, RULE)) == "warning"

@@ -52,3 +52,18 @@ def test_without_a_zero_sequence_impedance_earth_is_unchecked_and_phase_is_not()
 
 def test_the_cure_clears_it():
     assert verdict(after_cure(study(phase(1250)), RULE)) == "pass"
+
+
+def test_of_equal_faults_it_names_the_min_case_and_the_line():
+    # The motor adds to a fault at the far bus, but not to the relay's current.
+    source = feeder(
+        "R: {element: L, at: 0 km, I>: {pickup: 500 A, delay: 0.3 s}}",
+        "to: Far",
+        "motors: {M: {bus: Far, full_load_current: 100 A, locked_rotor_current: 600 A}}",
+    ).replace("buses:", "buses:\n  Far: {voltage: 20 kV}")
+    result = result_of(source, RULE)
+    assert (result.value, result.fault.case, result.fault.km) == (
+        pytest.approx(0.5),
+        "min",
+        pytest.approx(20),
+    )

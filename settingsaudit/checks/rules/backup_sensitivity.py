@@ -37,7 +37,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
 
 def _judge(context: Context, pair: Pair, protection: Protection) -> Result:
     zone, backup, limit = pair.zone, pair.other.device, context["warning_at"]
-    found = sensitivity(zone, pair.other, protection)
+    found = sensitivity(zone, pair.other, protection, limit)
     if found.worst is None:
         return unknown(context, zone, found.among, backup=backup.name, protection=protection)
     severity: Severity | None = None if exceeds(limit, found.ratio) else "warning"

@@ -19,11 +19,11 @@ from settingsaudit.checks.search import (
     finite,
     label,
     lead_s,
-    lowest,
     pickup_path,
     timing_path,
     trip,
     unknown,
+    worst_of,
 )
 from settingsaudit.network.faults import Floats, Mask
 from settingsaudit.protection.zone import Pair
@@ -39,7 +39,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
 def _judge(context: Context, pair: Pair, protection: Protection) -> Result:
     zone, backup = pair.zone, pair.other.device
     margins_s = lead_s(pair.other.backup_s(protection), zone.own.trip_s)
-    worst = lowest(margins_s, zone.duty)
+    worst = worst_of(zone, -margins_s, zone.duty)
     if worst is None or (margins_s[worst] == np.inf and np.isnan(margins_s[zone.duty]).any()):
         gaps = zone.duty & np.isnan(margins_s)
         return unknown(context, zone, gaps, backup, backup=backup.name, protection=protection)

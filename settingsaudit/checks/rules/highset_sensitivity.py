@@ -4,7 +4,7 @@ from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.cures import pickup_at_most
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.roles import close_in
-from settingsaudit.checks.search import covered, fault_and_times, label, lowest, pickup_path, unfed, unknown
+from settingsaudit.checks.search import covered, fault_and_times, label, pickup_path, unfed, unknown, worst_of
 from settingsaudit.network.faults import TWO_PHASE
 from settingsaudit.study.devices import Device
 
@@ -19,7 +19,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     currents_a, limit = zone.own.seen_a(stage), context["warning_above"]
     # A stage that gets no current looks the other way, which is not this rule's concern.
     among = close_in(zone) & (zone.types == TWO_PHASE) & (currents_a != 0)
-    worst = lowest(currents_a, among)
+    worst = worst_of(zone, -currents_a, among, weakest=True)
     if worst is None:
         yield from [unknown(context, zone, among, protection="phase")] if among.any() else []
         return

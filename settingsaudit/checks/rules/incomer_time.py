@@ -5,7 +5,15 @@ import numpy as np
 from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.results import Result, Severity
 from settingsaudit.checks.roles import roles
-from settingsaudit.checks.search import covered, fault_and_times, finite, highest, label, timing_path, unknown
+from settingsaudit.checks.search import (
+    covered,
+    fault_and_times,
+    finite,
+    label,
+    timing_path,
+    unknown,
+    worst_of,
+)
 from settingsaudit.checks.speed import sooner
 from settingsaudit.network.faults import ONE_PHASE, Mask
 from settingsaudit.protection.zone import Part, Zone
@@ -36,7 +44,7 @@ def _on_bus(part: Part, device: Device) -> Mask:
 
 def _judge(context: Context, zone: Zone, protection: Protection, among: Mask) -> Result:
     device, times_s, limit_s = zone.device, zone.own.trip_s, context["warning_above"]
-    worst = highest(times_s, among)
+    worst = worst_of(zone, times_s, among, weakest=True)
     if worst is None:
         return unknown(context, zone, among, protection=protection)
     time_s = float(times_s[worst])

@@ -8,11 +8,11 @@ from settingsaudit.checks.search import (
     covered,
     fault_and_times,
     finite,
-    highest,
     label,
     timing_path,
     unfed,
     unknown,
+    worst_of,
 )
 from settingsaudit.checks.speed import sooner
 from settingsaudit.network.faults import ONE_PHASE, Mask
@@ -22,7 +22,7 @@ from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
-    if device.element not in context.study.lines:
+    if device.element not in context.study.lines and device.type != "recloser":
         return
     for protection in filter(device.stages_of, PROTECTIONS):
         zone = context.system.zone(device)
@@ -35,7 +35,7 @@ def _judge(context: Context, zone: Zone, protection: Protection) -> Iterator[Res
     device, times_s, limit_s = zone.device, zone.own.trip_s, context["warning_above"]
     among = zone.concerns(device, protection)
     among &= zone.types == ONE_PHASE if protection == "earth" else zone.types < ONE_PHASE
-    worst = highest(times_s, among)
+    worst = worst_of(zone, times_s, among, weakest=True)
     if worst is None:
         if among.any():
             yield unknown(context, zone, among, protection=protection)

@@ -24,7 +24,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         if zone is None:
             yield unfed(context, device, protection=protection)
             continue
-        found = sensitivity(zone, zone.own, protection)
+        found = sensitivity(zone, zone.own, protection, min(context["warning_above"], context["error_at"]))
         if found.worst is not None:
             result = _judge(context, zone, protection, found, found.worst)
             yield covered(result, zone, found.ratios, found.among)
