@@ -12,6 +12,9 @@ from settingsaudit.protection.sequence import Panel, Run, State
 from settingsaudit.protection.table import times_in_turn
 from settingsaudit.study.model import Study
 
+MOTOR_FEED_S = 0.1
+"""A motor's contribution is taken to last this long: it dies away within a few cycles."""
+
 
 @dataclass(frozen=True, slots=True)
 class Start:
@@ -53,29 +56,48 @@ def timeline(study: Study, scheme: Scheme, fault: Faults, gates: Sequence[int] |
     """`fault` holds one fault. Each of the gates (by default, all) may trip, in turn or out of it."""
     panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)) if gates is None else gates)
     first = panel.state(fault)
-    clearing = _clearing(panel, fault, first, None)
+    spent = _spent(study, panel, fault, first)
+    clearing = _clearing(panel, fault, first, spent, None)
     breakers = [trip.device for trip in clearing.trips if not study.devices[trip.device].fuse]
     current_a = float(first.fault_a[0])
     return Timeline(
         scheme.network.fault(fault, 0, None if np.isnan(current_a) else current_a),
-        _starts(panel, fault, first),
+        _starts(panel, fault, first, spent),
         clearing,
-        tuple(_clearing(panel, fault, first, name) for name in breakers),
+        tuple(_clearing(panel, fault, first, spent, name) for name in breakers),
     )
 
 
-def _starts(panel: Panel, fault: Faults, first: State) -> tuple[Start, ...]:
+def _spent(study: Study, panel: Panel, fault: Faults, first: State) -> set[str]:
+    """The devices that carry only motors' contribution, and are too slow to trip before it dies away."""
+    if not study.motors:
+        return set()
+    scheme = panel.scheme
+    region = scheme.regions.of_node[scheme.graph.spans[fault.span[0]].start]
+    # Earthed neutrals and capacitance beyond a device also feed back, but with a residual current.
+    phase_a, earth_a = np.abs(first.currents_a[..., 0]).T
+    return {
+        device.name
+        for row, (gate, device) in enumerate(zip(panel.gates, panel.devices, strict=True))
+        if earth_a[row] < phase_a[row] / 2
+        and panel.trip_s(first.timers_s, row)[0] > MOTOR_FEED_S
+        and not scheme.zones.may_carry(gate, region)
+    }
+
+
+def _starts(panel: Panel, fault: Faults, first: State, spent: set[str]) -> tuple[Start, ...]:
     currents_a = {device.name: first.currents_a[row] for row, device in enumerate(panel.devices)}
     blocking = {d.name for d in panel.devices if highset_started(d, *currents_a[d.name]).any()}
     starts = []
     for response in times_in_turn(panel, fault, first):
-        device, time_s = response.device, float(response.trip_s[0])
+        device = response.device
+        time_s = np.inf if device.name in spent else float(response.trip_s[0])
         phase_a, earth_a = currents_a[device.name]
         started = [
             stage for stage in device.stages if measured_a(stage, phase_a, earth_a)[0] >= stage.pickup_a
         ]
         if started or time_s < np.inf:
-            fastest = response.fastest_stage(0)
+            fastest = response.fastest_stage(0) if time_s < np.inf else None
             starts.append(
                 Start(
                     device.name,
@@ -90,9 +112,13 @@ def _starts(panel: Panel, fault: Faults, first: State) -> tuple[Start, ...]:
     return tuple(sorted(starts, key=lambda start: np.inf if start.time_s is None else start.time_s))
 
 
-def _clearing(panel: Panel, fault: Faults, first: State, stuck: str | None) -> Clearing:
+def _clearing(panel: Panel, fault: Faults, first: State, spent: set[str], stuck: str | None) -> Clearing:
     stuck_gate = None if stuck is None else panel.scheme.graph.gate_of[stuck]
-    run = panel.run(fault, first, [gate for gate in panel.gates if gate != stuck_gate], stuck_gate)
+    shut = {stuck, *spent}
+    openers = [
+        gate for gate, device in zip(panel.gates, panel.devices, strict=True) if device.name not in shut
+    ]
+    run = panel.run(fault, first, openers, stuck_gate)
     if first.uncomputed[0]:
         return _stated_clearing(panel, run, stuck)
     if run.opened_s is None or run.cleared_s is None:
