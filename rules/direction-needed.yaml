@@ -20,6 +20,9 @@ messages:
   error:
     en: "{stage} has no direction, and trips out of turn for a fault behind it that is {proper}'s to clear."
     id: "{stage} tidak berarah, dan ikut trip untuk gangguan di belakangnya yang seharusnya diamankan {proper}."
+  close:
+    en: "{stage} has no direction, and may trip out of turn for a fault behind it: it operates only {margin:s} after {proper}, and should wait {limit:s}."
+    id: "{stage} tidak berarah, dan dapat ikut trip untuk gangguan di belakangnya: ia bekerja hanya {margin:s} setelah {proper}, seharusnya menunggu {limit:s}."
   pass:
     en: "For faults behind it, {stage} waits at least {margin:s} after {proper}."
     id: "Untuk gangguan di belakangnya, {stage} menunggu paling sedikit {margin:s} setelah {proper}."

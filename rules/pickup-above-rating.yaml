@@ -7,8 +7,8 @@ reason: >-
   overheats and nothing trips.
 measures: >-
   I> ÷ the weakest of the CT's primary rating and the conductors and transformers that carry the device's
-  whole load current: those in series with it, up to the first fork or the next device. It fails on any known
-  rating; otherwise a missing ampacity or CT leaves it unchecked.
+  whole load current: those in series with it, up to the first fork or the next device, and a transformer that
+  is a feeder's only supply. It fails on any known rating; otherwise a missing ampacity or CT leaves it unchecked.
 severity: error
 parameters:
   error_above:

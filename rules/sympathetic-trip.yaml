@@ -26,6 +26,13 @@ parameters:
     unit: uF/km
     basis: project default
     description: The largest likely c0 of any other line, which may be a cable.
+  small_earth_fault:
+    default: 100
+    unit: A
+    basis: project default
+    description: >-
+      Where no earth fault reaches this, as with a 500 ohm or an isolated neutral, a bare conductor is allowed
+      as much c0 as a cable, since the cable at its start alone can matter.
 messages:
   error:
     en: "{stage} picks up for earth faults elsewhere: it is set to {pickup:A}, and its own lines' charging current is {current:A}."

@@ -6,8 +6,8 @@ measures: >-
   The largest of (a fault's duration ÷ the time allowed) over the device's zone. With I in pu of the
   transformer's rating, 1250 ÷ I² seconds are allowed above 3.5 pu, and at most 2 s for the largest
   three-phase fault and any larger. A fault lasts until the first device opens, this one or its backup: its
-  trip time and `breaker.time`, times its `shots`. With no breaker time it fails if it already does, and is
-  otherwise unchecked. The value is null where the fault stays on. A transformer whose LV bus lies in no
+  trip time and `breaker.time`, times its `shots`. With no breaker time it fails if it already does,
+  passes if there is room for the slowest likely breaker, and is otherwise unchecked. The value is null where the fault stays on. A transformer whose LV bus lies in no
   device's zone is unchecked.
   Where several substations feed one meshed network, only their own incomers and feeders are judged.
 severity: error
@@ -26,6 +26,11 @@ parameters:
     unit: s
     basis: standard
     description: The time allowed at the largest through-fault. The same source.
+  slowest_breaker:
+    default: 0.2
+    unit: s
+    basis: project default
+    description: The longest that a breaker is taken to need where the study gives no `breaker.time`.
 messages:
   error:
     en: "{transformer} carries {multiple:ratio} × its rated current for {time:s}, but withstands it for only {allowed:s}."
@@ -42,6 +47,9 @@ messages:
   shots:
     en: "{device} makes {shots} shots."
     id: "{device} trip {shots} kali sebelum lockout."
+  room:
+    en: "The breaker's time is not given; there is room for {time:s}."
+    id: "Waktu buka PMT tidak diberikan; masih ada kelonggaran {time:s}."
   bound:
     en: "passes if the breaker's time is at most {time:s}"
     id: "lulus jika waktu buka PMT paling lama {time:s}"

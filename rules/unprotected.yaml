@@ -24,6 +24,9 @@ messages:
   no_earth_stage:
     en: "Not checked: the study gives no earth stage for earth faults on {stretches}, and no phase stage sees them all."
     id: "Tidak diperiksa: studi tidak memuat elemen gangguan tanah untuk {stretches}, dan elemen fasa tidak merasakan semuanya."
+  beyond_transformer:
+    en: "Not checked: {device} does not see every earth fault on the transformer's far side ({stretches}), and the study gives no earth stage there."
+    id: "Tidak diperiksa: {device} tidak merasakan semua gangguan tanah di sisi lain trafo ({stretches}), dan studi tidak memuat elemen gangguan tanah di sana."
   advice:
     en: "Lower a pickup, or add a device nearer to those faults."
     id: "Turunkan setelan arus, atau tambahkan pengaman yang lebih dekat ke gangguan tersebut."

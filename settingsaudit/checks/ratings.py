@@ -29,6 +29,25 @@ def ratings_in_series(system: System, device: Device) -> list[Rating]:
     return list(dict.fromkeys(found))
 
 
+def sole_supplies(system: System, device: Device) -> Iterator[Transformer]:
+    """Each transformer that, in some scenario, is all that supplies a feeder."""
+    for scheme in system.schemes:
+        if board := roles(scheme).feeders.get(device.name):
+            yield from (each for each in board.transformers if each.name in _unaided(scheme))
+
+
+@per_scheme
+def _unaided(scheme: Scheme) -> set[str]:
+    """The transformers with no other supply on the side that they feed."""
+    tree = supply_tree(scheme)
+    return {
+        link.element
+        for branch, link in enumerate(scheme.graph.links)
+        if tree.transformer_of(branch)
+        and any(tree.fed_only_by(branch, end) for end in (link.start, link.end))
+    }
+
+
 @per_scheme
 def _in_series(scheme: Scheme, name: str) -> list[Rating]:
     tree, element = supply_tree(scheme), scheme.network.study.devices[name].element

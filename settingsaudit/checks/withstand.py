@@ -16,7 +16,6 @@ from settingsaudit.network.faults import Floats, Indices, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Part, Zone
 from settingsaudit.study.devices import PROTECTIONS, Device
-from settingsaudit.text.messages import Message
 from settingsaudit.text.problems import KeyPath
 
 
@@ -39,10 +38,12 @@ def withstand(
     allowed_s: Floats,
     figures: Callable[[int], dict[str, Any]],
     unrated: Sequence[KeyPath] = (),
+    slowest_breaker_s: float = np.inf,
 ) -> Result | None:
     """`allowed_s` is infinite for a fault that can do no harm, and NaN for one whose current is unknown.
 
     `figures` gives the rule's own words for one fault. `unrated` names the equipment that was left out.
+    A breaker whose time is not given is taken to be no slower than `slowest_breaker_s`.
     """
     device, among = zone.device, zone.duty & (allowed_s != np.inf)
     if not among.any():
@@ -58,7 +59,8 @@ def withstand(
         return context.unchecked((*unrated, *result.missing), device=device.name) if unrated else result
     first, ratio = clearing.devices[clearing.first[worst]], float(ratios[worst])
     variant = "never" if ratio == np.inf else "error" if exceeds(ratio, 1.0) else "pass"
-    remarks = [fault_and_times(zone, worst, _trip_of(zone, first, worst))]
+    part, within = zone.part_of(worst)
+    remarks = [fault_and_times(zone, worst, trip(part.response(first.name), within))]
     if first.shots > 1 and variant != "never":
         remarks.append(context.say("shots", device=first.name, shots=first.shots))
     times = {"time": float(clearing.durations_s[worst]), "allowed": float(allowed_s[worst])}
@@ -80,29 +82,33 @@ def withstand(
         ),
     )
     if variant == "pass":
-        result = _if_complete(context, result, clearing, allowed_s, among & ~np.isnan(ratios), unrated)
+        bounds_s = _breaker_bounds_s(clearing, allowed_s, among & ~np.isnan(ratios))
+        result = _if_complete(context, result, bounds_s, unrated, slowest_breaker_s)
     return covered(result, zone, ratios, among)
 
 
+def _breaker_bounds_s(clearing: _Clearing, allowed_s: Floats, known: Mask) -> dict[str, float]:
+    """How slow each breaker whose time is not given may be."""
+    bounds_s = {}
+    for index, device in enumerate(clearing.devices):
+        if not device.fuse and device.breaker_time_s is None:
+            own = known & (clearing.first == index)
+            if len(spare_s := allowed_s[own] - clearing.durations_s[own]):
+                bounds_s[device.name] = float(spare_s.min()) / device.shots
+    return bounds_s
+
+
 def _if_complete(
-    context: Context,
-    result: Result,
-    clearing: _Clearing,
-    allowed_s: Floats,
-    known: Mask,
-    unrated: Sequence[KeyPath],
+    context: Context, result: Result, bounds_s: dict[str, float], unrated: Sequence[KeyPath], slowest_s: float
 ) -> Result:
-    """A pass stands only if every breaker time and every rating is given."""
-    spare_s, first = allowed_s[known] - clearing.durations_s[known], clearing.first[known]
-    bounds_s = {
-        device.name: spare_s[first == index].min() / device.shots
-        for index, device in enumerate(clearing.devices)
-        if not device.fuse and device.breaker_time_s is None and (first == index).any()
-    }
-    missing = (*unrated, *(("devices", name, "breaker", "time") for name in bounds_s))
+    """A pass stands only if every rating is given, and every breaker time that could matter."""
+    tight = [name for name, bound_s in bounds_s.items() if exceeds(slowest_s, bound_s)]
+    missing = (*unrated, *(("devices", name, "breaker", "time") for name in tight))
+    least_s = floor(1000 * min(bounds_s.values(), default=0.0)) / 1000
     if not missing:
-        return result
-    bound = None if unrated else context.say("bound", time=floor(1000 * min(bounds_s.values())) / 1000)
+        room = [context.say("room", time=least_s)] if bounds_s else []
+        return replace(result, remarks=(*result.remarks, *room)) if room else result
+    bound = None if unrated else context.say("bound", time=least_s)
     changes: dict[str, Any] = {"message": lacking(missing), "missing": missing, "path": missing[0]}
     return replace(result, status="unchecked", severity="note", bound=bound, remarks=(), **changes)
 
@@ -145,11 +151,3 @@ def _cut_sets(part: Part) -> Iterator[list[Response]]:
     ]
     for posts in filter(None, dict.fromkeys(map(tuple, sets))):
         yield [part.response(gates[post.gate].device) for post in posts]
-
-
-def _trip_of(zone: Zone, device: Device, index: int) -> Message:
-    for part in zone.parts:
-        if index < len(part.faults):
-            break
-        index -= len(part.faults)
-    return trip(part.response(device.name), index)

@@ -63,3 +63,7 @@ def test_missing_impedances_are_unchecked():
     result = result_of(circuits().replace(", " + LINE, ""), RULE, device="A2")
     assert verdict(result) == "unchecked"
     assert ("lines", "A") in {path[:2] for path in result.missing}
+
+
+def test_a_stage_that_is_later_but_too_close_is_not_said_to_be_first():
+    assert "only 0.150 s after B2" in wording(result_of(circuits(0.25), RULE, device="A2"))

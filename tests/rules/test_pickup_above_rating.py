@@ -52,3 +52,12 @@ def test_an_incomer_has_its_transformer_even_on_a_cable(place):
     )
     result = result_of(source, RULE)
     assert (verdict(result), result.value) == ("error", approx(1200 / RATED_A))
+
+
+def test_a_feeder_is_held_to_the_transformer_that_alone_supplies_it():
+    lines = [f"L: {{from: Bus, length: 5 km, {LINE}, ampacity: 1250 A}}"]
+    device = relay(1200, "ct: {ratio: 2000/5}, ")
+    result = result_of(substation(device, lines=lines), RULE)
+    assert (verdict(result), result.value) == ("error", approx(1200 / RATED_A))
+    generator = "generators: {G: {bus: Bus, rating: 20 MVA, xd: 15 %}}"
+    assert result_of(substation(device, lines=lines, top=generator), RULE).value == approx(1200 / 1250)

@@ -46,7 +46,11 @@ def test_a_missing_c0_is_unchecked_with_its_bound():
 
 def test_a_missing_c0_that_cannot_matter_gives_no_result():
     assert results_of(cable(200, LINE), RULE) == []
-    assert results_of(cable(2, "conductor: AAAC 150"), RULE) == []
+    assert results_of(cable(2, "conductor: AAAC 150").replace("500 ohm", "12 ohm"), RULE) == []
+
+
+def test_with_a_high_resistance_neutral_even_a_bare_line_needs_its_c0():
+    assert result_of(cable(2, "conductor: AAAC 150"), RULE).missing == (("lines", "L", "c0"),)
 
 
 def test_lines_beyond_the_next_device_count_and_other_feeders_do_not():

@@ -57,10 +57,17 @@ def test_transformers_in_parallel_each_carry_half():
     assert "3.33 × its rated" in wording(result)
 
 
-def test_a_missing_breaker_time_is_unchecked_unless_it_already_fails():
-    result = result_of(incomer(definite(0.7), ""), RULE, device="R")
+@pytest.mark.parametrize(("delay", "room"), [(0.7, "1.300 s"), (1.75, "0.250 s")])
+def test_a_missing_breaker_time_does_not_matter_with_room_for_any_breaker(delay, room):
+    result = result_of(incomer(definite(delay), ""), RULE, device="R")
+    assert (verdict(result), result.value) == ("pass", approx(delay / 2))
+    assert f"room for {room}" in wording(result)
+
+
+def test_a_missing_breaker_time_is_otherwise_unchecked_unless_it_already_fails():
+    result = result_of(incomer(definite(1.875), ""), RULE, device="R")
     assert result.missing == (("devices", "R", "breaker", "time"),)
-    assert "at most 1.300 s" in wording(result)
+    assert "at most 0.125 s" in wording(result)
     assert verdict(result_of(incomer(definite(2.1), ""), RULE, device="R")) == "error"
 
 

@@ -2,6 +2,7 @@ import pytest
 from pytest import approx
 
 from tests.support.studies import after_cure, feeder, one_phase_a, result_of, verdict, wording
+from tests.support.substations import substation, transformer
 
 RULE = "unprotected"
 
@@ -53,3 +54,13 @@ def test_a_fuse_with_no_curve_is_unchecked_unless_another_device_operates():
     fuse = "Link: {type: fuse, element: L, at: 10 km, rating: 40 A}\n"
     assert result_of(feeder(fuse), RULE, protection="phase").missing == (("devices", "Link", "curve"),)
     assert verdict(result_of(feeder(relay(500) + fuse), RULE, device="Link", protection="phase")) == "pass"
+
+
+def test_a_supply_side_relay_is_not_asked_for_an_earth_stage_that_could_not_help():
+    stages = "I>: {pickup: 140 A, delay: 1 s}, Io>: {pickup: 20 A, delay: 0.1 s}"
+    source = substation(
+        f"R: {{element: T, at: HV, {stages}}}", transformers=[transformer(more="neutral: 40 ohm")]
+    )
+    result = result_of(source, RULE, protection="earth")
+    assert (verdict(result), result.missing) == ("unchecked", ())
+    assert "on the transformer's far side" in wording(result)

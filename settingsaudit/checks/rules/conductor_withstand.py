@@ -42,9 +42,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     }
 
     def figures(index: int) -> dict[str, Any]:
-        scheme = next(
-            part.scheme for part, found in zone.split(np.arange(len(spans)) == index) if found.any()
-        )
+        scheme = zone.part_of(index)[0].scheme
         section = _conductors(scheme).sections[int(spans[index])]
         return {
             "line": scheme.graph.spans[int(spans[index])].element,
@@ -60,23 +58,26 @@ def _allowed(context: Context, part: Part, device: Device) -> Floats:
     """[fault]: how long the weakest conductor on the way can carry it, its current and its span."""
     scheme, region = part.scheme, part.sweep.region
     conductors, place = _conductors(scheme), np.searchsorted(scheme.regions.spans[region], part.faults.span)
-    own_a, total_a = part.response(device.name).largest_a("phase"), part.of(part.run.first.fault_a)
-    by_device, by_all = (spans[place] for spans in _weakest(scheme, part.post, region))
-    ways = [_times(context, conductors, by_device, own_a)]
-    if (by_all != NONE).any():
-        ways.append(_times(context, conductors, by_all, total_a))
-    return np.where((ways[-1][:, 0] < ways[0][:, 0])[:, None] | np.isnan(ways[-1][:, :1]), ways[-1], ways[0])
+    by_device, by_all = _weakest(scheme, part.post, region)
+    own = _times(context, conductors, by_device, place, part.response(device.name).largest_a("phase"))
+    if (by_all == NONE).all():
+        return own.T
+    whole = _times(context, conductors, by_all, place, part.of(part.run.first.fault_a))
+    return np.where((whole[0] < own[0]) | np.isnan(whole[0]), whole, own).T
 
 
-def _times(context: Context, conductors: _Conductors, spans: Indices, currents_a: Floats) -> Floats:
+def _times(
+    context: Context, conductors: _Conductors, spans: Indices, place: Indices, currents_a: Floats
+) -> Floats:
+    """`spans` holds the conductor for each span of the region, and `place` each fault's index into it."""
     ampacities_a = conductors.ampacities_a[spans]
     harmless_a = np.where(
         np.isnan(ampacities_a), context["harmless_density"] * conductors.areas_mm2[spans], ampacities_a
     )
     with np.errstate(divide="ignore"):
-        allowed_s = context["error_above"] * (conductors.strengths[spans] / currents_a) ** 2
-    allowed_s[(currents_a <= harmless_a) | (spans == NONE)] = np.inf
-    return np.stack((allowed_s, currents_a, spans), axis=1)
+        allowed_s = context["error_above"] * (conductors.strengths[spans][place] / currents_a) ** 2
+    allowed_s[(currents_a <= harmless_a[place]) | (spans == NONE)[place]] = np.inf
+    return np.array((allowed_s, currents_a, spans[place]))
 
 
 @per_scheme

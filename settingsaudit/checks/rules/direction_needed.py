@@ -11,6 +11,8 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.zone import Pair, Zone
 from settingsaudit.study.devices import PROTECTIONS, Device, Stage
 
+_TOGETHER_S = 0.0005
+
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
     undirected = [stage for stage in device.stages if stage.direction is None]
@@ -73,8 +75,9 @@ def _judge(context: Context, pair: Pair, stages: list[Stage]) -> Iterator[Result
                 *sooner(zone.own, times_s.min(axis=0) - limit_s, among & (margins_s < limit_s)),
             ],
         }
+    failure = "close" if margin_s >= _TOGETHER_S else "error"
     text = context.say(
-        "error" if early else "pass" if margin_s < np.inf else "never",
+        failure if early else "pass" if margin_s < np.inf else "never",
         stage=label(device, stage),
         proper=zone.device.name,
         margin=margin_s,

@@ -3,7 +3,7 @@ from math import ceil
 
 from settingsaudit.checks.context import Context, exceeds
 from settingsaudit.checks.cures import pickup_at_most
-from settingsaudit.checks.ratings import ratings_in_series
+from settingsaudit.checks.ratings import ratings_in_series, sole_supplies
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.search import label, pickup_path
 from settingsaudit.study.devices import Device
@@ -20,6 +20,10 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         for r in ratings
         if r.own_a
     ]
+    known += (
+        (supply.rated_current_a(supply.lv), context.say("transformer", name=supply.name))
+        for supply in sole_supplies(context.system, device)
+    )
     known += [(device.ct.primary_a, context.say("ct"))] if device.ct else []
     unrated = [rating for rating in ratings if not rating.own_a]
     missing: list[KeyPath] = list(dict.fromkeys(("lines", r.element, "ampacity") for r in unrated))

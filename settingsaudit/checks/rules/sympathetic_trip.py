@@ -52,7 +52,9 @@ def _judge(
     context: Context, device: Device, stages: list[Stage], scheme: Scheme, feeder: _Feeder
 ) -> Iterator[Result]:
     stage, limit = min(stages, key=lambda stage: stage.pickup_a), context["error_at"]
-    assumed_farads = _MICRO * (feeder.bare_km * context["bare_c0"] + feeder.other_km * context["cable_c0"])
+    sensitive = feeder.bare_km and _limited(context, device)
+    bare_c0 = context["cable_c0" if sensitive else "bare_c0"]
+    assumed_farads = _MICRO * (feeder.bare_km * bare_c0 + feeder.other_km * context["cable_c0"])
     most_a = feeder.amperes_per_farad * (feeder.farads + assumed_farads)
     can_matter = not exceeds(stage.pickup_a, limit * most_a)
     fields: Fields = {"device": device.name, "protection": "earth", "limit": limit}
@@ -87,6 +89,15 @@ def _judge(
     }
     text = context.say("error" if picks_up else "pass", current=current_a, **figures)
     yield context.result("error" if picks_up else None, text, **fields)
+
+
+def _limited(context: Context, device: Device) -> bool:
+    """Whether earth faults are so small that charging current counts, even that of a short cable tail."""
+    zone = context.system.zone(device)
+    if zone is None:
+        return False
+    currents_a = zone.fault_a[zone.types == ONE_PHASE]
+    return bool(currents_a.max(initial=0.0) < context["small_earth_fault"])
 
 
 @per_scheme

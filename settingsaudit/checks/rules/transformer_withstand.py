@@ -33,7 +33,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
         names = _names(context.system.normal)
         return {"transformer": names[int(transformers[index])], "multiple": float(loads_pu[index])}
 
-    if result := withstand(context, zone, allowed_s, figures):
+    if result := withstand(context, zone, allowed_s, figures, slowest_breaker_s=context["slowest_breaker"]):
         yield result
 
 
@@ -52,19 +52,21 @@ def check_study(context: Context) -> Iterator[Result]:
 def _through(part: Part, device: Device) -> Floats:
     """[fault]: the most loaded transformer's current in pu, its number, and 1 for its largest faults."""
     scheme, faults, region = part.scheme, part.faults, part.sweep.region
-    table = _loading(scheme, part.post, region)[np.searchsorted(scheme.regions.spans[region], faults.span)]
-    transformers, per_own_a, per_total_a, at_board = table.T
+    rows = _loading(scheme, part.post, region)
+    places = np.searchsorted(scheme.regions.spans[region], faults.span)
+    transformers, per_own_a, per_total_a, at_board = rows.T.take(places, axis=1)
     loads_pu = part.response(device.name).largest_a("phase") * per_own_a
     # A winding carries more of an earth fault than the lines on its delta side show.
     by_total = (per_total_a > 0) & ((faults.type >= ONE_PHASE) | (per_own_a == 0))
     loads_pu = np.where(by_total, part.of(part.run.first.fault_a) * per_total_a, loads_pu)
     if (measured_pu := _measured(part)) is not None:
         loads_pu = np.where(per_total_a == 0, measured_pu, loads_pu)
-    numbers, group = np.unique(transformers, return_inverse=True)
-    peaks_pu = np.zeros(len(numbers))
-    np.fmax.at(peaks_pu, group, np.where(faults.type == THREE_PHASE, loads_pu, 0.0))
-    largest = (at_board == 1) & (loads_pu > 0) & (loads_pu >= _AS_LARGE * peaks_pu[group])
-    return np.stack((loads_pu, transformers, largest), axis=1)
+    three_phase, largest = faults.type == THREE_PHASE, (at_board == 1) & (loads_pu > 0)
+    for number in set(rows[:, 0].tolist()):
+        own = transformers == number
+        peak_pu = np.fmax.reduce(loads_pu[own & three_phase], initial=0.0)
+        largest &= ~own | (loads_pu >= _AS_LARGE * peak_pu)
+    return np.array((loads_pu, transformers, largest)).T
 
 
 def _measured(part: Part) -> Floats | None:

@@ -96,9 +96,7 @@ def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, a
         unmet = stays & ~zone.gather(lambda part: _meets_earth_stage(context, part))
         stays &= ~unmet
         if not stays.any():
-            text = context.say("no_earth_stage", stretches=describe(zone.stretches(unmet)))
-            fields["path"] = ("devices", device.name)
-            return context.unchecked([("devices", device.name, "Io>")], text, **fields)
+            return _no_earth_stage(context, zone, unmet, fields)
     if not stays.any():
         text = context.say(f"pass_{protection}", device=device.name)
         fields |= {"value": 0.0, "path": ("devices", device.name)}
@@ -116,6 +114,19 @@ def _judge(context: Context, zone: Zone, protection: Protection, left: Floats, a
     }
     text = context.say(f"error_{protection}", stretches=describe(stretches))
     return covered(context.result("error", text, **fields), zone, left, among, *others)
+
+
+def _no_earth_stage(context: Context, zone: Zone, unmet: Mask, fields: Fields) -> Result:
+    """An earth stage is asked of the device only where it could have one that sees those faults."""
+    device = zone.device
+    beside = (unmet & zone.gather(lambda part: part.in_island(device.name))).any()
+    text = context.say(
+        "no_earth_stage" if beside else "beyond_transformer",
+        device=device.name,
+        stretches=describe(zone.stretches(unmet)),
+    )
+    missing = [("devices", device.name, "Io>")] if beside and not device.fuse else []
+    return context.unchecked(missing, text, **(fields | {"path": ("devices", device.name)}))
 
 
 def _others(context: Context, zone: Zone) -> list[Device]:
