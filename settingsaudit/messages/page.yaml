@@ -171,8 +171,8 @@ proposal:
   id: "Setelan yang perlu diubah, bertanda ►: {count}. Audit ulang dengan semua perubahan itu menghasilkan {counts}."
 proposal_none: {en: No change of setting is proposed., id: Tidak ada perubahan setelan yang diusulkan.}
 proposal_too_large:
-  en: The study has too many devices for the report to work out new settings; the fix command does.
-  id: Pengaman dalam studi terlalu banyak untuk dihitung setelan barunya di laporan ini; gunakan perintah fix.
+  en: The search for new settings is too long for a report, so none are proposed here. The fix command completes it.
+  id: Pencarian setelan baru terlalu lama untuk sebuah laporan, sehingga tidak ada usulan di sini. Perintah fix menyelesaikannya.
 proposal_reasons: {en: Reasons for the changes, id: Alasan perubahan}
 proposal_remaining: {en: Findings that would remain, id: Temuan yang masih tersisa}
 proposal_curves: {en: Curves with the proposed settings, id: Kurva dengan setelan usulan}

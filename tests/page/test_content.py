@@ -46,6 +46,12 @@ def test_proposed_settings_stand_beside_the_installed_with_a_second_audit():
     assert "0.400 s" in plots_in(section(html, "settings"))[0].labels
 
 
+def test_a_search_that_is_cut_short_proposes_nothing_and_says_so(monkeypatch):
+    monkeypatch.setattr("settingsaudit.report.page.study_page._MOST_WORK", 0)
+    text = text_of(report_of(feeder(RELAY.replace("R:", "Slow:")), rules=("operating-time",)), "settings")
+    assert "too long for a report" in text and text.endswith("Slow I> 400 A SI, TMS 0.3")
+
+
 def test_unchecked_items_assumptions_and_the_sign_off():
     html = report_of(MAJENANG)
     assert "It passes if the load is at most 457 A." in text_of(html, "unchecked")  # 480 A ÷ 1.05

@@ -9,6 +9,7 @@ from settingsaudit.checks.context import few
 from settingsaudit.checks.library import describe_rule, rule_names
 from settingsaudit.fix.planner import FixPlan, plan_fix
 from settingsaudit.fix.suggest import with_suggestions
+from settingsaudit.fix.trials import TooMuchWorkError
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.report import findings
 from settingsaudit.report.page import digests
@@ -22,7 +23,7 @@ from settingsaudit.text.messages import Language
 
 _FEWEST_CURVES, _MOST_CURVES = 2, 24  # for one study
 _CURVES_IN_ALL = 240
-_MOST_DEVICES_FIXED = 150  # beyond it, the search for settings would hold the report up for minutes
+_MOST_WORK = 30_000  # on proposed settings. A hard mesh would otherwise hold the report up for minutes
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,9 +42,8 @@ class PageWriter:
     paths: tuple[str, ...]
 
     def __call__(self, audit: Audit) -> StudyPage:
-        study, language, plan = audit.study, self.language, None
-        if len(study.devices) <= _MOST_DEVICES_FIXED:
-            audit, plan = with_suggestions(audit), plan_fix(audit)
+        study, language = audit.study, self.language
+        audit, plan = with_suggestions(audit), _plan_within_reason(audit)
         identity, counts = f"s{self.paths.index(study.path) + 1}", study_counts(audit)
         most = min(max(_CURVES_IN_ALL // len(self.paths), _FEWEST_CURVES), _MOST_CURVES)
         html = render_template(
@@ -74,3 +74,10 @@ class PageWriter:
             return None
         changed = {change.setting.device for change in plan.changes}
         return curve_figures(plan.after, most, identity, self.language, changed)
+
+
+def _plan_within_reason(audit: Audit) -> FixPlan | None:
+    try:
+        return plan_fix(audit, most_work=_MOST_WORK)
+    except TooMuchWorkError:
+        return None

@@ -113,7 +113,8 @@ def _heating(context: Context, spans: list[int]) -> Iterator[Limit]:
     section, strength = conductors.sections[weakest], conductors.strengths[weakest]
     if section and section.conductor and strength < np.inf:
         currents_a = np.geomspace(strength / 100, strength * 30, 60)
-        times_s = _times(context, conductors, np.full(len(currents_a), weakest), currents_a)[:, 0]
+        on_it = np.zeros(len(currents_a), dtype=np.intp)
+        times_s = _times(context, conductors, np.array([weakest]), on_it, currents_a)[0]
         label, harmful = message("page.limit_conductor", name=section.conductor.name), times_s < np.inf
         yield Limit("conductor", label, voltages_kv[weakest], currents_a[harmful], times_s[harmful])
 
