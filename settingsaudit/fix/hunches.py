@@ -31,19 +31,18 @@ class Hunches:
         return round(sum(self._clearing.delay_s(trial.devices[name]) for name in names), 9)
 
     def suspects(self, setting: Setting) -> list[Check]:
-        """The checks that moving it is likeliest to breach: those of times and, for a pickup, of currents."""
+        """The checks that moving it is likeliest to breach: the tightest few, and then the device's own."""
         results = self._involving(setting.device)
         if setting not in self._suspects:
-            earth = (setting.stage or "").startswith("Io")
-            results = sorted((r for r in results if (r.protection == "earth") == earth), key=_slack)
-            times, others = (
-                list(dict.fromkeys(check_of(r) for r in results if (r.unit == "s") == timed))
-                for timed in (True, False)
-            )
-            self._suspects[setting] = times[:_MOST_SUSPECTS]
-            if setting.field not in ("tms", "delay"):
-                own = [check for check in others if check[0] == setting.device]
-                self._suspects[setting] = others[:_MOST_SUSPECTS] + times[:_MOST_SUSPECTS] + own
+            other_kind = "phase" if (setting.stage or "").startswith("Io") else "earth"
+            results = sorted((r for r in results if r.protection != other_kind and r.path), key=_slack)
+            kinds = (True,) if setting.field in ("tms", "delay") else (False, True)
+            groups = [
+                list(dict.fromkeys(check_of(r) for r in results if _is_timed(r) == kind)) for kind in kinds
+            ]
+            tightest = [check for group in groups for check in group[:_MOST_SUSPECTS]]
+            own = [check for group in groups for check in group if check[0] == setting.device]
+            self._suspects[setting] = tightest + own
         return self._suspects[setting]
 
     def weight(self, trial: Trial, finding: Result) -> float:
@@ -84,6 +83,10 @@ def unlike(cure: Cure, first: Cure) -> bool:
     """Whether it works by a pickup where the rule's first cure works by a time, or the other way round."""
     by_pickup, first_by_pickup = (any(b.setting.field == "pickup" for b in each) for each in (cure, first))
     return by_pickup != first_by_pickup
+
+
+def _is_timed(result: Result) -> bool:
+    return result.unit == "s" or result.path[-1:] in (("tms",), ("delay",))
 
 
 def _slack(result: Result) -> float:

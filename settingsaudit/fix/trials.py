@@ -16,7 +16,8 @@ from settingsaudit.study.devices import Device
 Check = tuple[str, str]
 """A device's name and a rule's."""
 
-_MOST_SHEETS = 256  # each holds on to the sampled faults of a few regions
+_MOST_SHEETS = 32  # each holds on to the sampled faults of a few regions
+_SOLVES_PER_SWEEP = 3
 _CHECKS_PER_SOLVE = 4  # solving the network once takes about as long as this many checks
 
 
@@ -54,8 +55,14 @@ class Bench:
 
     def likely_work(self, findings: Iterable[Result]) -> float:
         """That of auditing each finding's neighbours once more. The unit is one rule for one device."""
-        per_device = len(self.rules) + _solving_work(self.audit.system) / len(self.devices)
-        return per_device * sum(len(self.neighbours[finding.device or ""]) for finding in findings)
+        work = {name: self._audit_work(device) for name, device in self.devices.items()}
+        return sum(work[name] for finding in findings for name in self.neighbours[finding.device or ""])
+
+    def _audit_work(self, device: Device) -> int:
+        """In a mesh, each guard of a region has its own sequence of trips among the others."""
+        zone = self.audit.system.zone(device)
+        solves = sum(_SOLVES_PER_SWEEP * len(part.sweep.runs) ** 2 for part in zone.parts) if zone else 0
+        return len(self.rules) + _CHECKS_PER_SOLVE * solves
 
     def run(self, system: System, check: Check) -> list[Result]:
         self._checks_run += 1
