@@ -52,6 +52,7 @@ class Solver:
         self._places = {name: place for place, name in enumerate(far_ends_first(bench.audit.system))}
         self._bases: dict[tuple[object, ...], _Basis] = {}
         self._doubted: dict[Setting, None] = {}  # the changes that later ones may have made needless
+        self._adopted: set[frozenset[tuple[Setting, float]]] = set()
         before = None
         while self.trial is not before:
             before = self.trial
@@ -109,7 +110,9 @@ class Solver:
 
         def is_better(trial: Trial) -> bool:
             more = len(trial.values) - len(start.values)
-            return hunches.delay_s(trial) < 0 if more == 0 else more < 0
+            # The measure of speed shifts a little from trial to trial, so it alone could lead in a circle.
+            is_new = frozenset(trial.values.items()) not in self._adopted
+            return is_new and (hunches.delay_s(trial) < 0 if more == 0 else more < 0)
 
         search = Search(
             demand=Keep(start, self.installed),
@@ -128,4 +131,5 @@ class Solver:
             for other in trial.values:
                 if other != moved and other.device in near:
                     self._doubted[other] = None
+        self._adopted.add(frozenset(trial.values.items()))
         self._hunches = Hunches(trial)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
+from settingsaudit.fix.budget import Budget, TooMuchWorkError
 from settingsaudit.fix.demands import CLEAR, ERROR, NOTE, WARNING, Clear, grade
 from settingsaudit.fix.explain import cautions, why_it_remains
 from settingsaudit.fix.hunches import Hunches
@@ -11,7 +12,7 @@ from settingsaudit.fix.moves import Move, Obstacle, move_for, sign_of
 from settingsaudit.fix.search import Effort, Outcome, Search
 from settingsaudit.fix.settings import Values, change_of
 from settingsaudit.fix.solver import Solver
-from settingsaudit.fix.trials import Bench, TooMuchWorkError, Trial, check_of
+from settingsaudit.fix.trials import Bench, Trial, check_of
 from settingsaudit.text.messages import Message, message
 
 _EFFORT = Effort(4, 6)
@@ -32,11 +33,11 @@ def with_suggestions(audit: Audit, most_work: float = _MOST_WORK) -> Audit:
 
 
 def _from_plan(audit: Audit, findings: list[Result], most_work: float) -> list[Result] | None:
-    bench = Bench(audit, most_work)
-    if 2 * bench.likely_work(findings) > most_work:  # a plan takes two to five times that
+    budget = Budget(audit, most_work)
+    if not budget.may_cover(findings):
         return None
     try:
-        return list(map(_Adviser(Solver(bench)).advise, findings))
+        return list(map(_Adviser(Solver(Bench(audit, budget))).advise, findings))
     except TooMuchWorkError:
         return None
 

@@ -4,11 +4,11 @@ from collections import OrderedDict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from math import inf
 
 from settingsaudit.checks.audit import Audit, device_rules, rule_results
 from settingsaudit.checks.results import Cure, Result, Setting, Severity
 from settingsaudit.checks.waivers import covers
+from settingsaudit.fix.budget import Budget
 from settingsaudit.fix.settings import Values, value_of, with_values
 from settingsaudit.protection.system import System
 from settingsaudit.study.devices import Device
@@ -17,12 +17,6 @@ Check = tuple[str, str]
 """A device's name and a rule's."""
 
 _MOST_SHEETS = 32  # each holds on to the sampled faults of a few regions
-_SOLVES_PER_SWEEP = 3
-_CHECKS_PER_SOLVE = 4  # solving the network once takes about as long as this many checks
-
-
-class TooMuchWorkError(Exception):
-    """A bench's limit of work has been reached."""
 
 
 @dataclass(slots=True)
@@ -36,7 +30,7 @@ class _Sheet:
 class Bench:
     """What all the trials of one audit share."""
 
-    def __init__(self, audit: Audit, most_work: float = inf) -> None:
+    def __init__(self, audit: Audit, budget: Budget | None = None) -> None:
         self.audit, self.profile, self.devices = audit, audit.profile, audit.study.devices
         order = {rule: place for place, rule in enumerate(dict.fromkeys(self.profile.fix_order))}
         self.rank = {rule: order.get(rule, len(order)) for rule in device_rules(self.profile)}
@@ -44,7 +38,7 @@ class Bench:
         self.neighbours = {name: audit.system.neighbours(name) for name in self.devices}
         self.consulted: set[str] = set()  # the devices whose results were read; a search clears it
         self.breached: dict[Check, None] = {}  # each that has stood in the way of some trial
-        self._checks_run, self._work_limit = 0, most_work + _solving_work(audit.system)
+        self._budget = budget
         applied = {result.waiver for result in audit.results}
         self._waivers = [w for w in audit.study.waivers if w.until is None or w in applied]
         self._sheets: OrderedDict[tuple[str, frozenset[tuple[Setting, float]]], _Sheet] = OrderedDict()
@@ -53,22 +47,11 @@ class Bench:
     def installed(self) -> "Trial":
         return Trial(self, {}, dict(self.devices), None, rough=False)
 
-    def likely_work(self, findings: Iterable[Result]) -> float:
-        """That of auditing each finding's neighbours once more. The unit is one rule for one device."""
-        work = {name: self._audit_work(device) for name, device in self.devices.items()}
-        return sum(work[name] for finding in findings for name in self.neighbours[finding.device or ""])
-
-    def _audit_work(self, device: Device) -> int:
-        """In a mesh, each guard of a region has its own sequence of trips among the others."""
-        zone = self.audit.system.zone(device)
-        solves = sum(_SOLVES_PER_SWEEP * len(part.sweep.runs) ** 2 for part in zone.parts) if zone else 0
-        return len(self.rules) + _CHECKS_PER_SOLVE * solves
-
     def run(self, system: System, check: Check) -> list[Result]:
-        self._checks_run += 1
-        if self._checks_run + _solving_work(system) > self._work_limit:
-            raise TooMuchWorkError
-        return rule_results(system, self.profile, check[1], check[0])
+        name, rule = check
+        if self._budget:
+            self._budget.spend_on(name)
+        return rule_results(system, self.profile, rule, name)
 
     def is_waived(self, result: Result) -> bool:
         return any(covers(waiver, result) for waiver in self._waivers)
@@ -185,10 +168,6 @@ class Trial:
         if name not in self._sheets:
             self._sheets[name] = _Sheet() if self.rough else self.bench.sheet(name, self.values)
         return self._sheets[name]
-
-
-def _solving_work(system: System) -> int:
-    return _CHECKS_PER_SOLVE * sum(scheme.solves for scheme in system.schemes)
 
 
 def check_of(result: Result) -> Check:
