@@ -1,19 +1,14 @@
-"""The format of a profile file. `python -m settingsaudit.checks.profile_document` rewrites its schema."""
+"""The format of a profile file."""
 
-import json
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from settingsaudit.checks.library import Parameter, describe_rule, rule_names
-from settingsaudit.checks.results import SEVERITIES
-from settingsaudit.text.fields import NUMERIC, WITH_UNIT, Choice, Entry, Number, OneOrMore, Parsed, Text
-from settingsaudit.text.files import write_atomically
+from settingsaudit.text.fields import NUMERIC, Choice, Entry, Number, OneOrMore, Parsed, Text
 from settingsaudit.text.names import did_you_mean, shown
 from settingsaudit.text.numbers import is_number, parse_number
 from settingsaudit.text.quantities import MULTIPLE_UNITS, TIME_S
-from settingsaudit.text.resources import shipped
-from settingsaudit.text.schemas import schema_text
 from settingsaudit.text.units import Kind, Unit, unit_table
 
 FORMAT = 1
@@ -82,28 +77,3 @@ def parameters_schema(rule: str) -> dict[str, Any]:
         table = {"type": "object", "minProperties": 1, "additionalProperties": number}
         properties[name] = table if isinstance(parameter.default, dict) else number
     return {"type": "object", "properties": properties, "additionalProperties": False}
-
-
-def profile_schema_text() -> str:
-    schema = json.loads(schema_text(ProfileDocument, "settingsaudit profile"))
-    schema["properties"]["rules"] |= {
-        "properties": {rule: _typed_rule_schema(rule) for rule in rule_names()},
-        "additionalProperties": False,
-    }
-    return json.dumps(schema, indent=2) + "\n"
-
-
-def _typed_rule_schema(name: str) -> dict[str, Any]:
-    rule = describe_rule(name)
-    properties: dict[str, Any] = {"enabled": SWITCH.schema, "severity": {"enum": list(SEVERITIES)}}
-    for key, parameter in rule.parameters.items():
-        value = NUMERIC if "" in parameter_kind(parameter).units else WITH_UNIT
-        typed = {"type": "object"} if isinstance(parameter.default, dict) else value
-        properties[key] = {**typed, "description": parameter.description}
-    changes = {"type": "object", "properties": properties, "additionalProperties": False}
-    words = [SWITCH.schema, {"enum": list(SEVERITIES)}]
-    return {"description": rule.title["en"], "anyOf": [*words, changes | {"patternProperties": {"^x-": {}}}]}
-
-
-if __name__ == "__main__":
-    write_atomically(shipped("schemas") / "profile.schema.json", profile_schema_text().encode())

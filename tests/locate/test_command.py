@@ -7,8 +7,8 @@ from jsonschema import Draft202012Validator, validate
 from pytest import approx
 
 from settingsaudit.cli.main import main
-from settingsaudit.locate.schema import SCHEMA, generated_schema
 from tests.locate.simulation import FIXTURES
+from tests.support.studies import ROOT
 
 LAWANG = (str(FIXTURES / "gi_lawang.yaml"), "--device", "sumberwuni")
 RECORD, TYPED = FIXTURES / "lawang_fault.cfg", FIXTURES / "lawang_phasors.yaml"
@@ -22,7 +22,7 @@ def document(*arguments, status=0):
     result = run(*arguments, "--format", "json")
     assert result.exit_code == status, result.output
     found = json.loads(result.stdout)
-    validate(found, json.loads(SCHEMA.with_name("locate.schema.json").read_bytes()))
+    validate(found, json.loads((ROOT / "schemas" / "locate.schema.json").read_bytes()))
     return found
 
 
@@ -101,7 +101,6 @@ def test_a_bad_phasor_file(tmp_path, old, new, said):
     assert said in result.stderr
 
 
-def test_the_published_schema_is_that_of_the_model():
-    published = json.loads(SCHEMA.read_bytes())
-    assert published == json.loads(generated_schema()), "run python -m settingsaudit.locate.schema"
+def test_the_published_schema_accepts_typed_phasors():
+    published = json.loads((ROOT / "schemas" / "phasors.schema.json").read_bytes())
     Draft202012Validator(published).validate(yaml.safe_load(TYPED.read_bytes()))

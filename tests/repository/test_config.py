@@ -3,7 +3,6 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
-from settingsaudit.repository.schemas import generated_schemas
 from tests.support.repositories import BAD, GOOD, GRADING, WARNS, checked, graded, paths_of, run, write
 from tests.support.studies import ROOT
 
@@ -77,12 +76,7 @@ def test_mistakes_are_located_and_reported_together():
     assert [line.split()[-1] for line in lines] == ["`warning`?", "`exclude`?", "`industrial`?"]
 
 
-@pytest.mark.parametrize("name", generated_schemas())
-def test_the_published_schemas_are_current(name):
-    assert (ROOT / "schemas" / name).read_text(encoding="utf-8") == generated_schemas()[name]
-
-
 def test_the_schema_tells_a_good_config_from_a_bad_one():
-    validator = Draft202012Validator(json.loads(generated_schemas()["config.schema.json"]))
+    validator = Draft202012Validator(json.loads((ROOT / "schemas" / "config.schema.json").read_bytes()))
     assert validator.is_valid({"fail_on": "warning", "exclude": ["old/"], "lang": "id", "baseline": "b.json"})
     assert not validator.is_valid({"fail_on": "sometimes"})

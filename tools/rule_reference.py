@@ -1,4 +1,4 @@
-"""The rule reference under docs/. `python -m settingsaudit.report.rule_reference` rewrites it."""
+"""The rule reference under docs/."""
 
 from collections.abc import Iterable, Sequence
 from textwrap import fill
@@ -6,11 +6,8 @@ from textwrap import fill
 from settingsaudit.checks.library import Rule, describe_rule, rule_names
 from settingsaudit.checks.profile_reader import builtin_profile_names, load_profile
 from settingsaudit.report.rule_library import profiles_in_words, profiles_running, threshold_text
-from settingsaudit.text.files import write_atomically
-from settingsaudit.text.resources import PACKAGE
 
-DOCS = PACKAGE.parent / "docs"
-_GENERATED = "<!-- Generated from rules/ by `python -m settingsaudit.report.rule_reference`. -->"
+_GENERATED = "<!-- Generated from rules/ by `python -m tools.generate`. -->"
 _INTRODUCTION = """\
 A device's **zone** runs from the device to the next devices downstream, or to the end of the network. Its
 **backups** are the devices that clear the same faults if it fails. A rule takes the worst point over the
@@ -82,15 +79,3 @@ def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 def _document(*blocks: str) -> str:
     return "\n\n".join((_GENERATED, *blocks)) + "\n"
-
-
-def _rewrite() -> None:
-    (DOCS / "rules").mkdir(parents=True, exist_ok=True)
-    for stale in (DOCS / "rules").glob("*.md"):
-        stale.unlink()
-    for name, text in reference_pages().items():
-        write_atomically(DOCS / name, text.encode())
-
-
-if __name__ == "__main__":
-    _rewrite()
