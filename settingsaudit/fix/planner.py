@@ -7,7 +7,8 @@ from math import inf
 
 from settingsaudit.checks.audit import Audit, audit_study, audit_system
 from settingsaudit.checks.results import Change, Result, Setting, seriousness
-from settingsaudit.fix.demands import ERROR, WARNING, Keep, breaches, grade
+from settingsaudit.fix.budget import Budget
+from settingsaudit.fix.demands import ERROR, NOTE, Keep, breaches, grade
 from settingsaudit.fix.derivation import Derivation, Derived
 from settingsaudit.fix.explain import cautions, subject, why_it_remains
 from settingsaudit.fix.method import derive
@@ -66,15 +67,15 @@ def plan_fix(
 ) -> FixPlan:
     """`data` is the content of the study's file. No file is written.
 
-    Past `most_work`, in a Bench's units, it raises TooMuchWorkError.
+    Past `most_work`, in a Budget's units, it raises TooMuchWorkError.
     """
     study, derivation = audit.study, derive(audit.system, audit.profile) if from_scratch else None
     if derivation:
         devices = with_values(study.devices, {s: entry.value for s, entry in derivation.derived.items()})
         start = audit_system(audit.system.with_settings(devices.values()), audit.profile, today)
-        solver = Solver(Bench(start, most_work), down_to=ERROR)
+        solver = Solver(Bench(start, Budget(start, most_work)), down_to=ERROR)
     else:
-        solver = Solver(Bench(audit, most_work))
+        solver = Solver(Bench(audit, Budget(audit, most_work)))
     steps = _steps(audit, solver, derivation.derived if derivation else {})
     new_data = None if data is None else rewritten(data, study, (step.change for step in steps))
     new = parse_study(new_data, study.path) if new_data else replace(study, devices=solver.trial.devices)
@@ -120,15 +121,13 @@ def _needing(solver: Solver, setting: Setting) -> list[Result]:
 
 def _remaining(solver: Solver, result: Result) -> Remaining:
     outcome = solver.failures.get(result.key)
-    if outcome is None:
-        tried = result.rule not in solver.bench.rank or not result.cures
-        return Remaining(result, (message("fix.no_setting" if tried else _untried(result)),))
-    reasons = why_it_remains(outcome, solver.trial)
+    if result.cures is None:
+        return Remaining(result, (message("fix.no_setting"),))
+    if outcome is None or grade(result) > solver.down_to:
+        return Remaining(
+            result, (message("fix.only_a_note" if grade(result) == NOTE else "fix.from_method"),)
+        )
+    reasons = why_it_remains(outcome, solver.trial) or [message("fix.none_found")]
     if not outcome.exhausted:
         reasons.append(message("fix.gave_up"))
-    conflicts = tuple(outcome.conflicts.values())
-    return Remaining(result, tuple(reasons) or (message("fix.no_setting"),), conflicts, tuple(outcome.locked))
-
-
-def _untried(result: Result) -> str:
-    return "fix.as_the_method_gives" if grade(result) == WARNING else "fix.only_a_note"
+    return Remaining(result, tuple(reasons), tuple(outcome.conflicts.values()), tuple(outcome.locked))

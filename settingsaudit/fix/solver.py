@@ -45,7 +45,7 @@ class Solver:
     """
 
     def __init__(self, bench: Bench, down_to: int = WARNING) -> None:
-        self.bench, self.installed = bench, bench.installed()
+        self.bench, self.installed, self.down_to = bench, bench.installed(), down_to
         self.failures: dict[tuple[object, ...], Outcome] = {}  # by the key of each finding that remains
         self.moved_for: dict[Setting, Check] = {}  # the finding for which each setting last moved
         self._hunches = Hunches(self.installed)

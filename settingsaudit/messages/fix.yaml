@@ -81,13 +81,16 @@ series_high:
 no_setting:
   en: "No pickup, TMS or delay cures it."
   id: "Tidak ada setelan arus, TMS atau tunda waktu yang dapat memperbaikinya."
+none_found:
+  en: "No values were found that cure it."
+  id: "Tidak ditemukan nilai yang dapat memperbaikinya."
 gave_up:
   en: "Not every combination of settings was tried."
   id: "Tidak semua kombinasi setelan dicoba."
 only_a_note:
   en: "No setting is changed for a note."
   id: "Setelan tidak diubah hanya karena sebuah catatan."
-as_the_method_gives:
+from_method:
   en: "It follows from the method's values; a plain `fix` on them may clear it."
   id: "Ini akibat nilai dari metode; `fix` biasa atas nilai itu mungkin dapat menghilangkannya."
 

@@ -7,9 +7,9 @@ from markupsafe import Markup
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.context import few
 from settingsaudit.checks.library import describe_rule, rule_names
+from settingsaudit.fix.budget import TooMuchWorkError
 from settingsaudit.fix.planner import FixPlan, plan_fix
 from settingsaudit.fix.suggest import with_suggestions
-from settingsaudit.fix.trials import TooMuchWorkError
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.report import findings
 from settingsaudit.report.page import digests
@@ -17,7 +17,7 @@ from settingsaudit.report.page.diagram.sheets import draw_diagram
 from settingsaudit.report.page.fault_rows import fault_table
 from settingsaudit.report.page.figures import Figures, curve_figures, feeder_figures
 from settingsaudit.report.page.templating import render_template
-from settingsaudit.report.summary import StudyCounts, study_counts
+from settingsaudit.report.tallies import StudyCounts, by_rule, study_counts
 from settingsaudit.study import spelling
 from settingsaudit.text.messages import Language
 
@@ -64,7 +64,7 @@ class PageWriter:
             proposed_curves=self._proposed_curves(plan, most // 3, f"{identity}p"),
             faults=fault_table(audit.system),
             assumptions=assumptions(study),
-            by_rule=digests.by_rule([counts]),
+            by_rule=by_rule([counts]),
             not_run=tuple(rule for rule in rule_names() if rule not in audit.profile.rules),
         )
         return StudyPage(identity, study.sha256, counts, Markup(html))
