@@ -110,16 +110,23 @@ class Zones:
         return not self.supply.reaches(region, avoiding=fed[0].ahead)
 
     def spans_ahead(self, post: Post) -> list[int] | None:
-        """For a gate that unprotected elements bypass, the spans that it still leads to; else None."""
+        """For a gate that unprotected elements bypass, the spans that it still leads to; else None.
+
+        Round the loop itself, lines are followed from `from` to `to`; spurs are followed either way.
+        """
         if post.behind != post.ahead:
             return None
         graph = self.regions.graph
-        onward: dict[int, list[int]] = {}
+        behind, ahead = self.regions.nodes(post.gate, post.sign)
+        neighbours: list[list[int]] = [[] for _ in graph.node_kv]
+        for link in graph.links:
+            neighbours[link.start].append(link.end)
+            neighbours[link.end].append(link.start)
+        loop, onward = Supply(neighbours, [behind]), dict[int, list[int]]()
         for link in graph.links:
             onward.setdefault(link.start, []).append(link.end)
-            if link.element not in self._study.transformers and link.element not in self._study.lines:
+            if link.element in self._study.couplers or not loop.reaches(link.start, avoiding=link.end):
                 onward.setdefault(link.end, []).append(link.start)
-        behind, ahead = self.regions.nodes(post.gate, post.sign)
         reached, pending = {ahead}, [ahead]
         while pending:
             fresh = set(onward.get(pending.pop(), ())) - reached - {behind} - self._supply_nodes

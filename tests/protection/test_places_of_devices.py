@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.support.studies import audit_of, result_of, verdict
-from tests.support.substations import LINE, RATED_A, double_circuit, substation
+from tests.support.substations import LINE, RATED_A, double_circuit, substation, transformer
 
 SPELLINGS = [("Far", "forward", "reverse"), ("100 %", "reverse", "forward")]
 
@@ -75,3 +75,15 @@ def test_a_relay_that_is_sensitive_enough_only_once_its_twin_opens_passes():
     source = circuits("Far", "forward", "forward").replace("300 A", "1300 A", 1)
     result = result_of(source, "pickup-sensitivity", device="A1")
     assert (verdict(result), result.value) == ("pass", approx(1300 / (20_000 / 12)))
+
+
+@pytest.mark.parametrize("ends", ["from: Bus, to: Far", "from: Far, to: Bus"])
+def test_an_incomer_with_an_unlisted_twin_answers_for_a_spur_written_either_way(ends):
+    source = substation(
+        "In: {element: T, at: Bus, I>: {pickup: 400 A, delay: 0.5 s}}",
+        transformers=[transformer(name, impedance="28.5 %") for name in "TU"],
+        lines=[f"L: {{{ends}, length: 20 km, {LINE}}}"],
+        buses=["Far"],
+    )
+    # Half of 20 kV ÷ (2 × 10 ohm).
+    assert result_of(source, "pickup-sensitivity").value == approx(400 / 500)

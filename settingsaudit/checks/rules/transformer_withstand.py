@@ -117,7 +117,7 @@ def _row(scheme: Scheme, post: Post, region: int, level: int) -> tuple[float, ..
         direct = graph.node_kv[gate.back] == graph.node_kv[graph.node_of[transformer.hv]]
         per_own_a *= turns if direct else graph.node_kv[gate.back] / lv_kv
         per_own_a *= bool(own) or len(scheme.zones.guards[region]) == 1
-    holds_bus = scheme.regions.of_node[graph.node_of[transformer.lv]] == region
+    holds_bus = any(scheme.regions.of_node[graph.node_of[bus]] == region for bus in board.buses)
     at_board = bool(own or feeder_of or holds_bus or not beside)
     return (_numbers(scheme)[transformer.name], per_own_a, 0 if beside else per_total_a, at_board)
 
