@@ -16,6 +16,7 @@ import click
 from settingsaudit.cli.options import UNUSABLE, language_option
 from settingsaudit.cli.output import complain
 from settingsaudit.repository.workers import limit_threads
+from settingsaudit.text import internal_errors
 from settingsaudit.text.names import did_you_mean
 from settingsaudit.text.problems import InputError
 from settingsaudit.version import __version__
@@ -35,7 +36,6 @@ COMMANDS = {
     "explain": "Explain one rule, with its thresholds and their basis.",
 }
 _MODULES = {"import": "import_sheet"}
-_DEBUG_VARIABLE = "SETTINGSAUDIT_DEBUG"
 # As shells report a program that SIGINT or SIGPIPE has ended: neither can be taken for a verdict.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
@@ -93,21 +93,18 @@ class _Program(click.Group):
 
 
 def _status_after(error: Exception) -> int:
-    if isinstance(error, InputError):
-        complain(*error.problems)
-    elif _is_closed_pipe(error):
+    if _is_closed_pipe(error):
         _discard_output()
         return _PIPE_CLOSED
-    elif os.environ.get(_DEBUG_VARIABLE):
-        sys.excepthook(type(error), error, error.__traceback__)
+    if isinstance(error, InputError):
+        complain(*error.problems)
+    elif internal_errors.show_if_debugging(error):
+        return UNUSABLE
     elif isinstance(error, OSError):
         complain(f"settingsaudit: {error}")
         _discard_output()
     else:
-        complain(
-            f"settingsaudit: internal error ({type(error).__name__}: {error}). "
-            f"Set {_DEBUG_VARIABLE}=1 to see where."
-        )
+        complain(f"settingsaudit: internal error {internal_errors.details(error)}")
     return UNUSABLE
 
 

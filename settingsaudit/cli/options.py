@@ -8,7 +8,6 @@ import click
 
 from settingsaudit.repository.config import FAILING, find_config
 from settingsaudit.text.messages import LANGUAGES
-from settingsaudit.text.names import did_you_mean, fold, shown
 
 FINDINGS, UNUSABLE = 1, 2
 
@@ -74,15 +73,12 @@ def format_option(*formats: str) -> Callable[[_Command], _Command]:
 
 
 def known_rule(typed: str) -> str:
-    from settingsaudit.checks.library import rule_names
+    from settingsaudit.checks.profile_document import parse_rule_name
 
-    name = fold(typed).replace("_", "-")
-    if name not in rule_names():
-        raise click.BadParameter(
-            f"There is no rule {shown(typed)}{did_you_mean(name, rule_names())} "
-            "`settingsaudit rules` lists them."
-        )
-    return name
+    try:
+        return parse_rule_name(typed)
+    except ValueError as error:
+        raise click.BadParameter(f"{error} `settingsaudit rules` lists them.") from None
 
 
 def _language(context: click.Context, option: click.Parameter, typed: str | None) -> str | None:

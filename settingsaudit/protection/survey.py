@@ -1,6 +1,6 @@
 """The rows of a fault table, computed a batch at a time so that any network fits in memory."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from math import isfinite, isnan
 from typing import NamedTuple
@@ -166,3 +166,9 @@ def _seen(response: Response, wanted: Mask) -> Iterator[tuple[int, Seen]]:
 
 def _known(current_a: float) -> float | None:
     return None if isnan(current_a) else current_a if current_a > _NOISE_A else 0.0
+
+
+def cases_agree(rows: Sequence[Row]) -> bool:
+    """Whether the max and the min case give the same currents and times."""
+    in_max, in_min = ([(row.current_a, row.devices) for row in rows if row.case == case] for case in CASES)
+    return in_max == in_min

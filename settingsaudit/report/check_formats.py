@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.report.summary import StudyCounts, Summary, study_counts
+from settingsaudit.report.summary import Summary
+from settingsaudit.report.tallies import StudyCounts, study_counts
 from settingsaudit.report.terminal import Screen, harmless
 from settingsaudit.repository.config import FailOn
 from settingsaudit.text.messages import Language

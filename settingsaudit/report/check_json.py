@@ -10,7 +10,7 @@ from settingsaudit.checks.waivers import BaselineWaiver
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.network.faults import Fault
 from settingsaudit.report.findings import LEVELS, full_text, notes_of, stage_of, tally
-from settingsaudit.report.strict_json import FORMAT, Record, array, dumps, number
+from settingsaudit.report.strict_json import FORMAT, Record, array, document, dumps, number
 from settingsaudit.study.model import Study, Waiver
 from settingsaudit.text.problems import Problem
 from settingsaudit.version import __version__
@@ -18,11 +18,8 @@ from settingsaudit.version import __version__
 
 def render_document(studies: Iterable[str], problems: Iterable[Problem]) -> Iterator[str]:
     """Joins what `render_study` gave. `problems` is read only once `studies` is exhausted."""
-    yield f'{{"format": {FORMAT}, "version": {dumps(__version__)},\n "studies": '
-    yield from array(studies, indent=2)
-    yield ',\n "errors": '
-    yield from array((dumps(asdict(problem)) for problem in problems), indent=2)
-    yield "}\n"
+    errors = (dumps(asdict(problem)) for problem in problems)
+    return document({"format": FORMAT, "version": __version__}, studies=studies, errors=errors)
 
 
 def render_study(audit: Audit) -> str:

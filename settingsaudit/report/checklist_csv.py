@@ -4,8 +4,8 @@ import csv
 import io
 from collections.abc import Iterator
 
-from settingsaudit.report.checklist_words import FORMULA_STARTS, ROLES, SIGN_LINES, Row, Wording
-from settingsaudit.report.terminal import harmless
+from settingsaudit.report.cells import csv_text
+from settingsaudit.report.checklist_words import ROLES, SIGN_LINES, Row, Wording
 from settingsaudit.text.messages import message
 
 
@@ -14,12 +14,10 @@ def render_checklist_csv(words: Wording) -> bytes:
     buffer, columns = io.StringIO(), words.sheet_columns
     writer = csv.writer(buffer, delimiter=";" if words.language == "id" else ",")
     writer.writerow(words.headings(columns))
-    writer.writerows([_inert(words.text(row.get(column, ""))) for column in columns] for row in _rows(words))
+    writer.writerows(
+        [csv_text(words.text(row.get(column, ""))) for column in columns] for row in _rows(words)
+    )
     return buffer.getvalue().encode("utf-8-sig")
-
-
-def _inert(text: str) -> str:
-    return "'" * text.startswith(FORMULA_STARTS) + harmless(text)
 
 
 def _rows(words: Wording) -> Iterator[Row]:

@@ -1,6 +1,5 @@
 """The content of a checklist, worded once for the terminal, the page and the spreadsheets."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from settingsaudit.checks.results import Result
@@ -10,8 +9,9 @@ from settingsaudit.commissioning.model import Checklist, DeviceSteps, Step
 from settingsaudit.report import findings
 from settingsaudit.study.devices import CurrentTransformer, Device, Stage
 from settingsaudit.study.resolve_devices import t10_factor
-from settingsaudit.text.messages import Language, Message, format_number, message
+from settingsaudit.text.messages import Language, Message, format_number, message, with_decimal_mark
 from settingsaudit.text.numbers import could_be_thousands, number_text
+from settingsaudit.text.records import record
 from settingsaudit.version import __version__
 
 _CONNECTIONS = ("phase_to_phase", "phase_to_neutral", "earth_input", "directed")
@@ -19,7 +19,6 @@ STEP_COLUMNS = ("stage", "action", "injection", "primary", "secondary", "expecte
 SETTING_COLUMNS = ("stage", "ct", "primary", "secondary", "multiple", "timing")
 NUMBER_COLUMNS = ("primary", "secondary", "multiple", "expected", "low", "high")
 FINDING_COLUMNS = ("level", "rule", "finding")
-FORMULA_STARTS = ("=", "+", "-", "@")
 ROLES = ("tested_by", "witnessed_by", "approved_by")
 SIGN_LINES = ("name", "position", "date", "signature")
 
@@ -44,7 +43,7 @@ def amperes(current_a: float | None) -> Content:
     return Figure(round(current_a, decimals), decimals)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Wording:
     checklist: Checklist
     language: Language
@@ -56,7 +55,7 @@ class Wording:
     def text(self, content: Content) -> str:
         if isinstance(content, str):
             return content
-        return f"{content.value:.{content.decimals}f}".replace(".", "," if self.language == "id" else ".")
+        return with_decimal_mark(f"{content.value:.{content.decimals}f}", self.language)
 
     def headings(self, columns: tuple[str, ...]) -> list[str]:
         return [self.say(f"column_{column}") for column in columns]

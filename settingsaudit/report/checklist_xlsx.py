@@ -13,9 +13,9 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from settingsaudit.report.cells import looks_like_formula
 from settingsaudit.report.checklist_words import (
     FINDING_COLUMNS,
-    FORMULA_STARTS,
     NUMBER_COLUMNS,
     ROLES,
     SETTING_COLUMNS,
@@ -91,15 +91,8 @@ class _Page:
 
     def across(self, text: str, style: str = "prose") -> None:
         """Merged only as far as the measurements, so that nothing covers that column."""
-        self.spans(
-            [
-                (
-                    text,
-                    style,
-                    self.columns.index("measured") if "measured" in self.columns else len(self.columns),
-                )
-            ]
-        )
+        count = self.columns.index("measured") if "measured" in self.columns else len(self.columns)
+        self.spans([(text, style, count)])
 
     def band(self, text: str) -> None:
         """Not merged, since Excel cannot sort such rows: the text runs on over the empty cells."""
@@ -130,7 +123,7 @@ class _Page:
         if content:
             cell.value = harmless(content)
             cell.data_type = "s"  # never a formula or an error, whatever it starts with
-            cell.quotePrefix = content.startswith(FORMULA_STARTS)
+            cell.quotePrefix = looks_like_formula(content)
         if style == "entry":
             cell.number_format = "@"  # so that Excel keeps `0.450` and `10/5` as they are typed
         elif (name := self.columns[column - 1]) in NUMBER_COLUMNS and style in ("body", "header"):

@@ -13,7 +13,7 @@ from settingsaudit.repository.differences import Difference
 from settingsaudit.repository.moved_levels import MovedLevel
 from settingsaudit.repository.values import Value
 from settingsaudit.study.model import FAULT_TYPES
-from settingsaudit.text.messages import Language, format_number, message
+from settingsaudit.text.messages import Language, format_number, message, with_decimal_mark
 from settingsaudit.text.numbers import number_text
 
 _MOST_LEVEL_ROWS = 12
@@ -66,8 +66,8 @@ def _text(value: Value, language: Language) -> str:
     if isinstance(value.plain, bool):
         return str(value.plain).lower()
     text = value.plain if isinstance(value.plain, str) else number_text(value.plain, 8)
-    if language == "id" and (value.unit or not isinstance(value.plain, str)):
-        text = text.replace(".", ",")
+    if value.unit or not isinstance(value.plain, str):
+        text = with_decimal_mark(text, language)
     return f"{text} {value.unit}" if value.unit else text
 
 

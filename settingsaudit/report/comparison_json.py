@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.report.check_json import result_record
-from settingsaudit.report.strict_json import FORMAT, Record, array, dumps
+from settingsaudit.report.strict_json import FORMAT, Record, document, dumps
 from settingsaudit.repository.comparison import Comparison, FindingChange
 from settingsaudit.repository.differences import Difference
 from settingsaudit.repository.moved_levels import MovedLevel
@@ -18,16 +18,12 @@ def render_document(comparison: Comparison) -> Iterator[str]:
         "new_errors": comparison.new_errors,
         "unchanged": comparison.unchanged,
     }
-    lists = {
-        "changes": map(_difference, comparison.differences),
-        "fault_levels": map(_level, comparison.levels),
-        "findings": (_finding(comparison, finding) for finding in comparison.findings),
-    }
-    yield dumps(head)[:-1]
-    for key, records in lists.items():
-        yield f',\n "{key}": '
-        yield from array(map(dumps, records), indent=2)
-    yield "}\n"
+    return document(
+        head,
+        changes=(dumps(_difference(difference)) for difference in comparison.differences),
+        fault_levels=(dumps(_level(moved)) for moved in comparison.levels),
+        findings=(dumps(_finding(comparison, finding)) for finding in comparison.findings),
+    )
 
 
 def _side(audit: Audit) -> Record:

@@ -2,7 +2,8 @@
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result
-from settingsaudit.report.findings import fix_in_words, level, ordered, sentences, waiver_in_words
+from settingsaudit.report.annotations import reported
+from settingsaudit.report.findings import fix_in_words, level, sentences, waiver_in_words
 from settingsaudit.report.terminal import harmless
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language
@@ -10,7 +11,7 @@ from settingsaudit.text.messages import Language
 
 def render_concise(audit: Audit, language: Language = "en", *, show_all: bool = False) -> str:
     """The levels are English in either language, since tools match them."""
-    shown = ordered(result for result in audit.results if show_all or result.status != "pass")
+    shown = reported(audit.results, show_all)
     return "".join(f"{harmless(_line(audit.study, result, language))}\n" for result in shown)
 
 

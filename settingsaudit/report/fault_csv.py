@@ -5,8 +5,8 @@ import io
 from collections.abc import Iterable, Iterator
 
 from settingsaudit.protection.survey import Row, Seen
+from settingsaudit.report.cells import csv_text
 from settingsaudit.report.strict_json import number
-from settingsaudit.report.terminal import harmless
 
 _FAULT_COLUMNS = ("element", "km", "percent", "type", "case", "scenario", "resistance", "stated", "current")
 _DEVICE_COLUMNS = ("device", "device_current", "earth_current", "stage", "time")
@@ -17,19 +17,21 @@ def render_fault_csv(rows: Iterable[Row]) -> Iterator[str]:
     yield _lines([(*_FAULT_COLUMNS, *_DEVICE_COLUMNS)])
     for row in rows:
         element, km, percent = row.place
-        fault = (_text(element), km, percent, row.type, row.case, _text(row.scenario), row.resistance_ohm)
+        fault = (
+            csv_text(element),
+            km,
+            percent,
+            row.type,
+            row.case,
+            csv_text(row.scenario),
+            row.resistance_ohm,
+        )
         devices = [_device(seen) for seen in row.devices] or [(None,) * len(_DEVICE_COLUMNS)]
         yield _lines((*fault, str(row.stated).lower(), row.current_a, *device) for device in devices)
 
 
 def _device(seen: Seen) -> tuple[object, ...]:
-    return _text(seen.device), seen.current_a, seen.earth_current_a, seen.stage, number(seen.time_s)
-
-
-def _text(name: str | None) -> str:
-    """An apostrophe keeps a spreadsheet from reading a name as a formula."""
-    text = harmless(name or "")
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
+    return csv_text(seen.device), seen.current_a, seen.earth_current_a, seen.stage, number(seen.time_s)
 
 
 def _lines(records: Iterable[Iterable[object]]) -> str:

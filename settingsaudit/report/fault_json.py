@@ -6,7 +6,7 @@ from math import inf
 from settingsaudit.network.assumptions import assumptions
 from settingsaudit.protection.survey import Row, Seen
 from settingsaudit.protection.timeline import Clearing, Start, Timeline
-from settingsaudit.report.strict_json import FORMAT, Record, array, dumps, number
+from settingsaudit.report.strict_json import FORMAT, Record, document, dumps, number
 from settingsaudit.study.model import Study
 
 
@@ -18,9 +18,7 @@ def render_fault_json(study: Study, rows: Iterable[Row]) -> Iterator[str]:
         "method": study.method,
         "assumptions": [sentence.text() for sentence in assumptions(study)],
     }
-    yield f'{dumps(head)[:-1]},\n "faults": '
-    yield from array((dumps(row_record(row)) for row in rows), indent=2)
-    yield "}\n"
+    return document(head, faults=(dumps(row_record(row)) for row in rows))
 
 
 def row_record(row: Row) -> Record:

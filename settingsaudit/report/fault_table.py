@@ -5,12 +5,12 @@ from itertools import groupby
 from math import inf
 
 from settingsaudit.network.faults import Fault
-from settingsaudit.protection.survey import Row, Seen
+from settingsaudit.protection.survey import Row, Seen, cases_agree
 from settingsaudit.protection.timeline import Clearing, Timeline, Trip
 from settingsaudit.report.overview import add_assumptions, amperes
 from settingsaudit.report.terminal import Part, Screen, Terminal, Words
 from settingsaudit.study.model import CASES, FAULT_TYPES, Study
-from settingsaudit.text.messages import Language, Message, format_number, message
+from settingsaudit.text.messages import Language, Message, format_number, message, with_decimal_mark
 
 _MOST_DEVICES = 4
 
@@ -32,8 +32,7 @@ def render_fault_table(
 
 
 def _add_section(terminal: Terminal, study: Study, rows: list[Row]) -> None:
-    by_case = [[(row.current_a, row.devices) for row in rows if row.case == case] for case in CASES]
-    one_case = by_case[0] == by_case[1] and not any(row.resistance_ohm for row in rows)
+    one_case = cases_agree(rows) and not any(row.resistance_ohm for row in rows)
     shown = [row for row in rows if row.case == CASES[0]] if one_case else rows
     if rows[0].timeline is None:
         _add_table(terminal, shown, one_case)
@@ -103,8 +102,8 @@ def _place_cells(row: Row, language: Language) -> list[str]:
     if km is None or percent is None:
         return [row.place.element]
     return [
-        f"{km:.3f}".replace(".", "," if language == "id" else "."),
-        format_number(percent, "%", language)[:-2],
+        with_decimal_mark(f"{km:.3f}", language),
+        format_number(percent, "%", language).removesuffix(" %"),
     ]
 
 
@@ -123,13 +122,9 @@ def _who_operates(row: Row, language: Language) -> str:
 
 
 def _time(seen: Seen, language: Language) -> str:
-    return (
-        "?"
-        if seen.time_s is None
-        else "-"
-        if seen.time_s == inf
-        else format_number(seen.time_s, "s", language)
-    )
+    if seen.time_s is None:
+        return "?"
+    return "-" if seen.time_s == inf else format_number(seen.time_s, "s", language)
 
 
 def _label(device: str, stage: str | None) -> str:
@@ -183,11 +178,6 @@ def _is_uncertain(row: Row, stuck: str | None) -> bool:
 
 
 def _trip(study: Study, trip: Trip) -> Message:
-    verb = (
-        "breaker_failure"
-        if trip.by_breaker_failure
-        else "blows"
-        if study.devices[trip.device].fuse
-        else "trips"
-    )
+    own = "blows" if study.devices[trip.device].fuse else "trips"
+    verb = "breaker_failure" if trip.by_breaker_failure else own
     return message(f"fault_table.{verb}", device=_label(trip.device, trip.stage), time=trip.time_s)

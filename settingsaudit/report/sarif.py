@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from hashlib import sha256
 from itertools import chain
-from typing import Any
 from urllib.parse import quote
 
 from settingsaudit.checks.audit import Audit
@@ -11,7 +10,7 @@ from settingsaudit.checks.library import describe_rule, rule_names
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.waivers import BaselineWaiver
 from settingsaudit.report.annotations import UNUSABLE_FILE, annotation_level, annotation_text, reported
-from settingsaudit.report.strict_json import array, dumps, number
+from settingsaudit.report.strict_json import Record, array, dumps, number
 from settingsaudit.report.terminal import harmless
 from settingsaudit.repository.paths import name_in_repository
 from settingsaudit.repository.standing import folded
@@ -19,7 +18,6 @@ from settingsaudit.text.messages import Language
 from settingsaudit.text.problems import Position, Problem
 from settingsaudit.version import __version__
 
-_Record = dict[str, Any]
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _BETWEEN_RESULTS = ",\n  "
 
@@ -43,7 +41,7 @@ def render_study(audit: Audit, language: Language = "en", *, show_all: bool = Fa
     )
 
 
-def _result(result: Result, file: str, position: Position, language: Language) -> _Record:
+def _result(result: Result, file: str, position: Position, language: Language) -> Record:
     identity = sha256(ascii((file, *folded(result.key))).encode()).hexdigest()[:32]
     record = {
         **_entry(result.rule, annotation_text(result, language), file, position),
@@ -73,7 +71,7 @@ def _problem(problem: Problem) -> str:
     return dumps({**_entry(UNUSABLE_FILE, harmless(problem.message), file, position), "level": "error"})
 
 
-def _entry(rule: str, text: str, file: str, at: Position) -> _Record:
+def _entry(rule: str, text: str, file: str, at: Position) -> Record:
     empty = (at.line, at.column) == (at.end_line, at.end_column)
     region = {
         "startLine": at.line,
@@ -90,7 +88,7 @@ def _entry(rule: str, text: str, file: str, at: Position) -> _Record:
     }
 
 
-def _rule(name: str, language: Language) -> _Record:
+def _rule(name: str, language: Language) -> Record:
     rule = describe_rule(name)
     more = [
         rule.measures,
@@ -100,12 +98,12 @@ def _rule(name: str, language: Language) -> _Record:
     return _descriptor(name, rule.title[language], rule.reason, more, rule.severity)
 
 
-def _unusable_rule() -> _Record:
+def _unusable_rule() -> Record:
     reason = "A file cannot be read or holds a mistake, so the settings in it were not audited."
     return _descriptor(UNUSABLE_FILE, "Unusable file", reason, ["Correct what the message names."], "error")
 
 
-def _descriptor(name: str, title: str, reason: str, more: list[str], severity: str) -> _Record:
+def _descriptor(name: str, title: str, reason: str, more: list[str], severity: str) -> Record:
     help_text = "\n\n".join([reason, *more])
     return {
         "id": name,

@@ -25,3 +25,12 @@ def array(items: Iterable[str], indent: int) -> Iterator[str]:
         yield f"{separator}{' ' * indent}{item}"
         separator = ",\n"
     yield "]"
+
+
+def document(head: Record, **arrays: Iterable[str]) -> Iterator[str]:
+    """The pieces of an object: the keys of `head`, then arrays whose items are already JSON."""
+    yield dumps(head)[:-1]
+    for key, items in arrays.items():
+        yield f',\n "{key}": '
+        yield from array(items, indent=2)
+    yield "}\n"

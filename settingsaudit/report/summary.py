@@ -3,25 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from settingsaudit.checks.audit import Audit
 from settingsaudit.report.console import STYLES
-from settingsaudit.report.findings import LEVELS, Level, level, verdict
+from settingsaudit.report.findings import LEVELS, Level, verdict
+from settingsaudit.report.tallies import StudyCounts, worst_first
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.text.messages import Language, Message, message
 from settingsaudit.text.problems import Problem
-from settingsaudit.text.records import record
-
-
-@record
-class StudyCounts:
-    path: str
-    name: str
-    counts: Counter[tuple[str, Level]]  # by rule and level
-
-
-def study_counts(audit: Audit) -> StudyCounts:
-    counts = Counter((result.rule, level(result)) for result in audit.results)
-    return StudyCounts(audit.study.path, audit.study.name, counts)
 
 
 class Summary:
@@ -71,14 +58,14 @@ class Summary:
         headers = [f"{header.text(terminal.language)}  " for header in _headers(kinds)]
         terminal.unwrapped(("".join(headers), "dim"), (message("repository.study"), "dim"), indent=2)
         hang = min(len("".join(headers)), terminal.screen.width // 2)
-        for path, name, counts in sorted(self._studies, key=lambda study: _worst_first(study[2])):
+        for path, name, counts in sorted(self._studies, key=lambda study: worst_first(study[2])):
             cells = zip(_cells(counts, kinds), headers, strict=True)
             padded = ((f"{count}  ".rjust(len(header)), style) for (count, style), header in cells)
             terminal.line(*padded, name, indent=2, hang=hang)
             terminal.unwrapped((path, "dim"), indent=2 + hang)
 
     def _add_rules(self, terminal: Terminal, kinds: Sequence[Level]) -> None:
-        rules = sorted(self._studies_failing, key=lambda rule: (_worst_first(self._rules[rule]), rule))
+        rules = sorted(self._studies_failing, key=lambda rule: (worst_first(self._rules[rule]), rule))
         if rules:
             terminal.heading(message("repository.by_rule"))
             headers = [message("repository.rule"), *_headers(kinds), message("repository.studies")]
@@ -86,10 +73,6 @@ class Summary:
                 [r, *_cells(self._rules[r], kinds), str(self._studies_failing[r])] for r in rules
             ]
             terminal.table(headers, rows, range(1, len(headers)))
-
-
-def _worst_first(counts: Counter[Level]) -> list[int]:
-    return [-counts[kind] for kind in LEVELS[:-1]]
 
 
 def _headers(kinds: Iterable[Level]) -> list[Message]:

@@ -1,7 +1,5 @@
 """Audits many studies. Each is read, judged and worded in one process, and only a little comes back."""
 
-import os
-import sys
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import field
 from datetime import date
@@ -19,6 +17,7 @@ from settingsaudit.repository.standing import standing
 from settingsaudit.repository.workers import in_order
 from settingsaudit.study.model import Study
 from settingsaudit.study.reader import load_study
+from settingsaudit.text import internal_errors
 from settingsaudit.text.problems import InputError, Problem
 from settingsaudit.text.records import record
 
@@ -82,12 +81,8 @@ class _Auditor(Generic[_Part]):
         except InputError as error:
             return Outcome(path, _naming(path, error.problems))
         except Exception as error:
-            if os.environ.get("SETTINGSAUDIT_DEBUG"):
-                sys.excepthook(type(error), error, error.__traceback__)
-            cause = (
-                f"An internal error stopped the audit ({type(error).__name__}: {error}). "
-                "Set SETTINGSAUDIT_DEBUG=1 to see where."
-            )
+            internal_errors.show_if_debugging(error)
+            cause = f"An internal error stopped the audit {internal_errors.details(error)}"
             return Outcome(path, (Problem(path, None, None, cause),))
 
     def _outcome(self, path: str, accepted: Accepted) -> Outcome[_Part]:

@@ -51,9 +51,12 @@ def format_number(value: float, unit: str = "", language: Language = "en") -> st
         digits = f"{value:.0f}"
     else:
         digits = f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.{3 if unit == 'A' else 5}g}"
-    if language == "id":
-        digits = digits.replace(".", ",")
+    digits = with_decimal_mark(digits, language)
     return digits if unit in ("", "ratio") else f"{digits} {unit}"
+
+
+def with_decimal_mark(digits: str, language: Language) -> str:
+    return digits.replace(".", ",") if language == "id" else digits
 
 
 @cache

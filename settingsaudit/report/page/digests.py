@@ -1,14 +1,12 @@
 """Results gathered for the report's tables and its diagram."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from settingsaudit.checks.context import lacking
 from settingsaudit.checks.results import Result
 from settingsaudit.report import findings
-from settingsaudit.report.findings import LEVELS, Level
-from settingsaudit.report.summary import StudyCounts
+from settingsaudit.report.findings import Level
 from settingsaudit.text.messages import Message
 
 
@@ -47,16 +45,3 @@ def unchecked(results: Sequence[Result]) -> list[tuple[Message | None, list[Unch
         missing = [path for result in group for path in result.missing]
         groups.append((lacking(missing) if fields else None, list(rows.values())))
     return groups
-
-
-def by_rule(studies: Iterable[StudyCounts]) -> dict[str, Counter[Level]]:
-    """The rules that gave a result, the worst first."""
-    counts: dict[str, Counter[Level]] = {}
-    for study in studies:
-        for (rule, kind), count in study.counts.items():
-            counts.setdefault(rule, Counter())[kind] += count
-    return {rule: counts[rule] for rule in sorted(counts, key=lambda rule: (worst_first(counts[rule]), rule))}
-
-
-def worst_first(counts: Counter[Level]) -> list[int]:
-    return [-counts[kind] for kind in LEVELS[:-1]]

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.report import findings
 from settingsaudit.report.findings import Level
-from settingsaudit.report.page.digests import by_rule, worst_first
 from settingsaudit.report.page.study_page import StudyPage
 from settingsaudit.report.page.templating import render_template
+from settingsaudit.report.tallies import by_rule, worst_first
 from settingsaudit.text.messages import Language
 from settingsaudit.text.problems import Problem
 

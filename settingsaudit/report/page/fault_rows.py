@@ -1,28 +1,28 @@
 """The page's fault table: for each place in the normal state, each fault's current and the first trip."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import groupby, islice, takewhile
 from math import inf
 
 from settingsaudit.protection.places import Place
-from settingsaudit.protection.survey import Row, Seen, survey
+from settingsaudit.protection.survey import Row, Seen, cases_agree, survey
 from settingsaudit.protection.system import System
 from settingsaudit.study.model import CASES, FAULT_TYPES, Case
 from settingsaudit.text.messages import Message, message
+from settingsaudit.text.records import record
 
 _MOST_PLACES = 150
 _STEPS_PERCENT = (10, 25, 50, 100)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     row: Row
     devices: list[Seen]  # the first to operate or, where only devices' own currents are known, each of them
     uncertain: bool  # a device's time is unknown, so another may be first
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FaultTable:
     # The buses (under None), then each line. A row holds a cell for each type of fault.
     sections: list[tuple[str | None, list[tuple[Place, Case, list[Cell]]]]]
@@ -36,8 +36,7 @@ def fault_table(system: System) -> FaultTable:
     step = next((s for s in _STEPS_PERCENT if len(study.lines) * (100 // s + 1) <= room), _STEPS_PERCENT[-1])
     normal = takewhile(lambda row: row.scenario is None, survey(system, step=f"{step} %"))
     rows = list(islice(normal, _MOST_PLACES * len(FAULT_TYPES) * len(CASES)))
-    by_case = [[(row.current_a, row.devices) for row in rows if row.case == case] for case in CASES]
-    one_case = by_case[0] == by_case[1]
+    one_case = cases_agree(rows)
     sections = [
         (line, list(_lines(list(section), CASES[:1] if one_case else CASES)))
         for line, section in groupby(rows, lambda row: None if row.place.km is None else row.place.element)

@@ -1,7 +1,6 @@
 """A study's plots, drawn: as many as a reader can use, with a word on those that are left out."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -13,11 +12,12 @@ from settingsaudit.report.page.plots.paths import GradingPath, grading_paths, se
 from settingsaudit.report.page.plots.time_current import draw_chart
 from settingsaudit.report.page.plots.time_distance import draw_feeder
 from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.records import record
 
 _NAMES_SHOWN = 20
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figures:
     plots: Sequence[tuple[Chart | FeederChart, Markup]]
     remarks: Sequence[Message]

@@ -1,7 +1,5 @@
 """One study's part of the report."""
 
-from dataclasses import dataclass
-
 from markupsafe import Markup
 
 from settingsaudit.checks.audit import Audit
@@ -20,13 +18,14 @@ from settingsaudit.report.page.templating import render_template
 from settingsaudit.report.tallies import StudyCounts, by_rule, study_counts
 from settingsaudit.study import spelling
 from settingsaudit.text.messages import Language
+from settingsaudit.text.records import record
 
 _FEWEST_CURVES, _MOST_CURVES = 2, 24  # for one study
 _CURVES_IN_ALL = 240
 _MOST_WORK = 30_000  # on proposed settings. A hard mesh would otherwise hold the report up for minutes
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class StudyPage:
     identity: str
     sha256: str
@@ -34,7 +33,7 @@ class StudyPage:
     html: Markup
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PageWriter:
     """It can be sent to a worker process. `paths` holds every study of the report."""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from settingsaudit.report.page.diagram.strands import WIRE, Strand, Symbol
 from settingsaudit.report.page.diagram.tree import Arm, Node, fitting
 from settingsaudit.report.page.lettering import LINE_PT, text_width
+from settingsaudit.text.records import record
 
 WIDTH_PT = 510.0
 MARGIN_PT = 4.0
@@ -17,7 +18,7 @@ _LINES_PT = (220.0, 180.0, 150.0, 120.0, 100.0, 0.0)
 _ROOMY_PT = 450.0  # leaves room for the loops at the right
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Placed:
     strand: Strand
     left: float

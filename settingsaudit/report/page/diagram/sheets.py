@@ -23,6 +23,7 @@ from settingsaudit.report.page.diagram.tree import grow
 from settingsaudit.report.page.lettering import LINE_PT, shortened
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.records import record
 
 _HEIGHT_PT = 660.0
 _MOST_SHEETS = 10
@@ -36,7 +37,7 @@ _TERMINALS = ("source", "generator", "motor", "link", "tie", "run", "end")
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Text:
     x: float
     y: float
@@ -55,7 +56,7 @@ class Sheet:
     page_share: float = 1.0  # of the page's width
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Diagram:
     sheets: list[Sheet]
     kinds: set[str]  # of the symbols and marks that it uses, for the legend

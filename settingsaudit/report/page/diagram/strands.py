@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from settingsaudit.report.findings import Level
 from settingsaudit.report.page.diagram.spanning import Branch
@@ -11,13 +10,14 @@ from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Element, Generator, Line, Motor, Source, Transformer
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, format_number, message
+from settingsaudit.text.records import record
 
 LABEL_PT = 76.0
 _CAPTION_PT = 110.0
 _LEAST_PT = {"wire": 6.0, "end": 2.0, "transformer": 26.0, "open": 18.0}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Symbol:
     """`kind` is a device's type, a shape in the diagram's template, or "wire", which stretches."""
 
@@ -36,7 +36,7 @@ class Symbol:
 WIRE = Symbol("wire")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Strand:
     symbols: tuple[Symbol, ...]
     caption: tuple[str, ...] = ()  # under the wire

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -20,6 +20,7 @@ from settingsaudit.report.page.plots.pens import PENS, Pen
 from settingsaudit.report.page.plots.window import Window, window_for
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 from settingsaudit.study.model import Study
+from settingsaudit.text.records import record
 
 _UNKNOWN_REACH = 30.0  # × the lowest pickup: how far a curve runs where no fault level is known
 _NEAR_PICKUP = 1 + np.geomspace(1e-4, 0.5, 24)
@@ -27,7 +28,7 @@ _NEAR_PICKUP = 1 + np.geomspace(1e-4, 0.5, 24)
 Role = Literal["trip", "melting", "blocked", "other_kind"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Trace:
     """Currents are at the device's own voltage. The time is infinite below pickup."""
 
@@ -36,7 +37,7 @@ class Trace:
     times_s: Floats
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Entry:
     device: Device
     pen: Pen
@@ -53,7 +54,7 @@ class Entry:
     out_of_reach: tuple[Stage, ...]  # of `stages`, those whose pickup no fault reaches
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Margin:
     """The points are (A on the plot's axis, s) for the worst fault; None where the device does not trip."""
 
@@ -64,7 +65,7 @@ class Margin:
     backup_point: tuple[float, float] | None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Chart:
     path: GradingPath
     reference_kv: float

@@ -1,7 +1,6 @@
 """What one plot of trip time against distance shows. Its points are the very faults that the rules search."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,11 +12,12 @@ from settingsaudit.report.page.plots.feeders import Feeder, feeders_of
 from settingsaudit.report.page.plots.pens import PENS, Pen
 from settingsaudit.study.devices import Device, Protection
 from settingsaudit.study.model import Study
+from settingsaudit.text.records import record
 
 _MOST_BACKUPS = 2  # from outside the plot's own devices
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Profile:
     """One device's times for one kind of fault. NaN parts the pieces; infinity: it does not trip."""
 
@@ -29,7 +29,7 @@ class Profile:
     times_s: Floats
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FeederChart:
     feeder: Feeder
     pens: Mapping[str, Pen]

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -22,6 +22,7 @@ from settingsaudit.report.page.plots.window import FASTEST_S
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Element, Motor, Transformer
 from settingsaudit.text.messages import Message, message
+from settingsaudit.text.records import record
 
 _MOST_LIMITS = 6
 _LATEST_S = 1e5  # beyond any plot's axis
@@ -29,7 +30,7 @@ _LATEST_S = 1e5  # beyond any plot's axis
 Kind = Literal["transformer", "conductor", "inrush", "start"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Limit:
     kind: Kind
     label: Message

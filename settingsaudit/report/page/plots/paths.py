@@ -1,7 +1,6 @@
 """Grading paths: chains of devices and their backups that together hold every pair that is graded."""
 
 from collections.abc import Hashable, Iterator, Mapping
-from dataclasses import dataclass
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result, seriousness
@@ -9,11 +8,12 @@ from settingsaudit.protection.characteristic import protections_of
 from settingsaudit.protection.zone import Pair
 from settingsaudit.report.page.plots.pens import PENS
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection
+from settingsaudit.text.records import record
 
 _Pairs = Mapping[str, Mapping[str, Pair]]  # by device, then by backup
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class GradingPath:
     protection: Protection
     devices: tuple[Device, ...]  # from the source outwards
@@ -24,7 +24,7 @@ class GradingPath:
         return " → ".join(device.name for device in self.devices)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Selection:
     shown: list[GradingPath]
     repeated: list[GradingPath]  # left out, with the same settings as one that is shown

@@ -1,13 +1,13 @@
 """How devices are told apart in a plot: by Okabe and Ito's colours, and in black and white too."""
 
-from dataclasses import dataclass
+from settingsaudit.text.records import record
 
 INK, MUTED, GRID, FINE_GRID = "#1a2330", "#535e6c", "#b9c1cb", "#e4e8ed"
 LEVEL_COLOURS = {"error": "#b3261e", "warning": "#8a5a00", "pass": "#0b6b4f"}
 LEVEL_MARKERS = {"error": "D", "warning": "^"}
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Pen:
     tag: str
     colour: str

@@ -1,17 +1,17 @@
 """The currents and times that a time-current plot spans."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from math import ceil, inf, log10
 
 from settingsaudit.network.faults import Floats, Mask
+from settingsaudit.text.records import record
 
 FASTEST_S = 0.01
 _MOST_DECADES = 5
 _USUAL_S, _SLOWEST_S = 100.0, 10_000.0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Window:
     low_a: float
     high_a: float
