@@ -1,5 +1,6 @@
 """Clears the findings one by one, then takes back whatever proves needless, until nothing more moves."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
@@ -21,6 +22,7 @@ _ATTEMPTS = {
     WARNING: ((NOTE, WARNING, Effort(6, 8)),),
 }
 _REPAIR = Effort(5)
+_MOST_TUNINGS = 2  # of one setting for speed alone: a pickup and a TMS can trade steps for a long time
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +54,7 @@ class Solver:
         self._places = {name: place for place, name in enumerate(far_ends_first(bench.audit.system))}
         self._bases: dict[tuple[object, ...], _Basis] = {}
         self._doubted: dict[Setting, None] = {}  # the changes that later ones may have made needless
-        self._adopted: set[frozenset[tuple[Setting, float]]] = set()
+        self._repairs: Counter[Setting] = Counter()
         before = None
         while self.trial is not before:
             before = self.trial
@@ -110,9 +112,8 @@ class Solver:
 
         def is_better(trial: Trial) -> bool:
             more = len(trial.values) - len(start.values)
-            # The measure of speed shifts a little from trial to trial, so it alone could lead in a circle.
-            is_new = frozenset(trial.values.items()) not in self._adopted
-            return is_new and (hunches.delay_s(trial) < 0 if more == 0 else more < 0)
+            may_tune = more == 0 and self._repairs[setting] < _MOST_TUNINGS
+            return more < 0 or (may_tune and hunches.delay_s(trial) < 0)
 
         search = Search(
             demand=Keep(start, self.installed),
@@ -123,6 +124,7 @@ class Solver:
         )
         found = search.run(start.with_values({setting: self.installed.value(setting)}), _REPAIR).found
         if found and is_better(found):
+            self._repairs[setting] += 1
             self._adopt(found)
 
     def _adopt(self, trial: Trial) -> None:
@@ -131,5 +133,4 @@ class Solver:
             for other in trial.values:
                 if other != moved and other.device in near:
                     self._doubted[other] = None
-        self._adopted.add(frozenset(trial.values.items()))
         self._hunches = Hunches(trial)

@@ -27,8 +27,8 @@ leaves_warning:
   en: "The fix clears the error but leaves a warning; `settingsaudit fix` says why."
   id: "Perbaikan ini menghilangkan kesalahan tetapi menyisakan peringatan; `settingsaudit fix` menjelaskan sebabnya."
 run_fix:
-  en: "`settingsaudit fix` works out new values; there are too many findings to do that here."
-  id: "`settingsaudit fix` menghitung nilai baru; temuannya terlalu banyak untuk dihitung di sini."
+  en: "`settingsaudit fix` works out new values; for this study that takes too long to do here."
+  id: "`settingsaudit fix` menghitung nilai baru; untuk studi ini terlalu lama bila dihitung di sini."
 
 conflict:
   en: "{setting} {value} would meet it, but conflicts with {other}."
