@@ -43,6 +43,22 @@ def surges_of(scheme: Scheme, drawn: Iterable[tuple[str, int, float, float | Non
     return Surges(tuple(entry[0] for entry in live), nodes, rank[nodes], currents_a, durations_s)
 
 
+@per_scheme
+def inrush_surges(scheme: Scheme, multiple: float, time_s: float) -> Surges:
+    transformers = scheme.network.study.transformers
+    drawn = (
+        (
+            link.element,
+            link.start,
+            (found.inrush_multiple or multiple) * found.rated_current_a(found.hv),
+            time_s,
+        )
+        for link in scheme.graph.links
+        if (found := transformers.get(link.element))
+    )
+    return surges_of(scheme, drawn)
+
+
 @dataclass(frozen=True, slots=True)
 class _Carried:
     """The surges that pass one device."""

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from settingsaudit.charts.paths import grading_paths, select
+from settingsaudit.charts.time_current import chart_of
 from settingsaudit.checks.profile import RuleSettings
 from settingsaudit.protection.characteristic import characteristic_s
 from settingsaudit.report.page.figures import curve_figures
-from settingsaudit.report.page.plots.chart import chart_of
-from settingsaudit.report.page.plots.paths import grading_paths, select
 from tests.support.page_studies import TEN_FEEDERS, many_reclosers, substation
 from tests.support.pages import MESHED, plots_in, report_of, section
 from tests.support.studies import FIXTURES, audit_of, feeder, matching, standard_inverse_s, three_phase_a
@@ -92,7 +92,7 @@ def test_currents_are_referred_to_the_stated_voltage(meshed):
     ((chart, svg),) = figures.plots
     (plot,) = plots_in(svg)
     assert "Phase current at 20 kV, A" in plot.labels
-    currents_a, times_s = plot.points(f"{chart.entries[-1].pen.tag}-trip")
+    currents_a, times_s = plot.points(f"{chart.entries[-1].number}-trip")
     assert currents_a[times_s > 1].max() == approx(1200 * 6.6 / 20, rel=DRAWN)
     assert currents_a.min() == approx(150 * 6.6 / 20, rel=DRAWN)
 

@@ -1,8 +1,8 @@
 import numpy as np
 from pytest import approx
 
+from settingsaudit.charts.time_distance import feeder_chart, feeder_groups
 from settingsaudit.report.page.figures import feeder_figures
-from settingsaudit.report.page.plots.feeder_chart import feeder_chart, feeder_groups
 from tests.support.page_studies import TEN_FEEDERS, substation
 from tests.support.pages import MESHED
 from tests.support.studies import (

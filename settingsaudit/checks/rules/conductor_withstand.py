@@ -1,10 +1,10 @@
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from settingsaudit.checks.context import Context
+from settingsaudit.checks.damage import Conductors, conductor_allowed_s, conductors_of
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.supply_tree import per_scheme, span_ends, supply_tree
 from settingsaudit.checks.withstand import withstand
@@ -14,20 +14,6 @@ from settingsaudit.protection.regions import Post
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.zone import Part
 from settingsaudit.study.devices import Device
-from settingsaudit.study.elements import Section
-
-
-@dataclass(frozen=True, slots=True)
-class _Conductors:
-    """By span, with one more entry, at index NONE, for "no conductor"."""
-
-    sections: list[Section | None]
-    strengths: Floats  # k·S in A·√s; infinite off a line and where it is not known
-    areas_mm2: Floats
-    ampacities_a: Floats  # NaN: not given
-
-    def weaker(self, first: int, second: int | None) -> int:
-        return second if second is not None and self.strengths[second] < self.strengths[first] else first
 
 
 def check_device(context: Context, device: Device) -> Iterator[Result]:
@@ -43,7 +29,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
 
     def figures(index: int) -> dict[str, Any]:
         scheme = zone.part_of(index)[0].scheme
-        section = _conductors(scheme).sections[int(spans[index])]
+        section = conductors_of(scheme).sections[int(spans[index])]
         return {
             "line": scheme.graph.spans[int(spans[index])].element,
             "conductor": section.conductor.name if section and section.conductor else "",
@@ -57,46 +43,22 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
 def _allowed(context: Context, part: Part, device: Device) -> Floats:
     """[fault]: how long the weakest conductor on the way can carry it, its current and its span."""
     scheme, region = part.scheme, part.sweep.region
-    conductors, place = _conductors(scheme), np.searchsorted(scheme.regions.spans[region], part.faults.span)
+    conductors, place = conductors_of(scheme), np.searchsorted(scheme.regions.spans[region], part.faults.span)
     by_device, by_all = _weakest(scheme, part.post, region)
-    own = _times(context, conductors, by_device, place, part.response(device.name).largest_a("phase"))
+    own = _times(context, conductors, by_device[place], part.response(device.name).largest_a("phase"))
     if (by_all == NONE).all():
         return own.T
-    whole = _times(context, conductors, by_all, place, part.of(part.run.first.fault_a))
+    whole = _times(context, conductors, by_all[place], part.of(part.run.first.fault_a))
     return np.where((whole[0] < own[0]) | np.isnan(whole[0]), whole, own).T
 
 
-def _times(
-    context: Context, conductors: _Conductors, spans: Indices, place: Indices, currents_a: Floats
-) -> Floats:
-    """`spans` holds the conductor for each span of the region, and `place` each fault's index into it."""
-    ampacities_a = conductors.ampacities_a[spans]
-    harmless_a = np.where(
-        np.isnan(ampacities_a), context["harmless_density"] * conductors.areas_mm2[spans], ampacities_a
-    )
-    with np.errstate(divide="ignore"):
-        allowed_s = context["error_above"] * (conductors.strengths[spans][place] / currents_a) ** 2
-    allowed_s[(currents_a <= harmless_a[place]) | (spans == NONE)[place]] = np.inf
-    return np.array((allowed_s, currents_a, spans[place]))
-
-
-@per_scheme
-def _conductors(scheme: Scheme) -> _Conductors:
-    lines = scheme.network.study.lines
-    sections = [
-        lines[s.element].sections[s.section] if s.kind == "line" else None for s in scheme.graph.spans
-    ]
-    sections.append(None)
-    kinds = [section.conductor if section else None for section in sections]
-    areas_mm2 = np.array([(kind and kind.area_mm2) or np.inf for kind in kinds])
-    strengths = areas_mm2 * [(kind and kind.adiabatic_k) or np.inf for kind in kinds]
-    ampacities_a = np.array([(section and section.ampacity_a) or np.nan for section in sections])
-    return _Conductors(sections, strengths, areas_mm2, ampacities_a)
+def _times(context: Context, conductors: Conductors, spans: Indices, currents_a: Floats) -> Floats:
+    return np.array((conductor_allowed_s(context, conductors, spans, currents_a), currents_a, spans))
 
 
 @per_scheme
 def _unrated(scheme: Scheme, region: int) -> list[str]:
-    spans, strengths = scheme.graph.spans, _conductors(scheme).strengths
+    spans, strengths = scheme.graph.spans, conductors_of(scheme).strengths
     lines = (index for index in scheme.regions.spans[region] if spans[index].kind == "line")
     return [spans[index].element for index in lines if strengths[index] == np.inf]
 
@@ -107,7 +69,7 @@ def _weakest(scheme: Scheme, post: Post, region: int) -> tuple[Indices, Indices]
 
     Then the weakest that carries the fault's whole current, where that is another current.
     """
-    spans, conductors = scheme.regions.spans[region], _conductors(scheme)
+    spans, conductors = scheme.regions.spans[region], conductors_of(scheme)
     from_device, from_supply = _from_device(scheme, post), _from_supply(scheme)
     shared = len(scheme.zones.guards[region]) > 1
     by_device, by_all = [], []
@@ -123,7 +85,7 @@ def _weakest(scheme: Scheme, post: Post, region: int) -> tuple[Indices, Indices]
 
 def _from_device(scheme: Scheme, post: Post) -> dict[int, int]:
     """By node of the zone, short of any transformer: the weakest conductor on the way to it."""
-    tree, conductors, graph = supply_tree(scheme), _conductors(scheme), scheme.graph
+    tree, conductors, graph = supply_tree(scheme), conductors_of(scheme), scheme.graph
     branch, behind, ahead = tree.ends_of(post)
     found = {ahead: _from_supply(scheme)[behind] if tree.fed_only_by(branch, behind) else NONE}
     regions, pending = scheme.zones.guarded[post.gate], [ahead]
@@ -140,7 +102,7 @@ def _from_device(scheme: Scheme, post: Post) -> dict[int, int]:
 @per_scheme
 def _from_supply(scheme: Scheme) -> list[int]:
     """By node: the weakest conductor at its voltage through which all of its supply must pass."""
-    tree, conductors, links = supply_tree(scheme), _conductors(scheme), scheme.graph.links
+    tree, conductors, links = supply_tree(scheme), conductors_of(scheme), scheme.graph.links
     forest, found = tree.forest, [NONE] * len(scheme.graph.node_kv)
     for node, parent, branch in zip(forest.nodes, forest.parents, forest.branches, strict=True):
         if parent != NONE and tree.transformer_of(branch) is None:

@@ -4,6 +4,7 @@ from typing import Any
 import numpy as np
 
 from settingsaudit.checks.context import Context
+from settingsaudit.checks.damage import transformer_allowed_s
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.roles import Board, roles
 from settingsaudit.checks.supply_tree import per_scheme
@@ -24,9 +25,7 @@ def check_device(context: Context, device: Device) -> Iterator[Result]:
     if zone is None or not context.study.transformers:
         return
     loads_pu, transformers, largest = zone.gather(lambda part: _through(part, device)).T
-    with np.errstate(divide="ignore"):
-        allowed_s = np.where(loads_pu <= context["above"], np.inf, context["constant"] / loads_pu**2)
-    allowed_s = np.where(largest == 1, np.minimum(allowed_s, context["longest"]), allowed_s)
+    allowed_s = transformer_allowed_s(context, loads_pu, largest == 1)
     allowed_s[transformers == NONE] = np.inf
 
     def figures(index: int) -> dict[str, Any]:

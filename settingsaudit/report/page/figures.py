@@ -4,11 +4,11 @@ from collections.abc import Collection, Sequence
 
 from markupsafe import Markup
 
+from settingsaudit.charts.paths import GradingPath, grading_paths, select
+from settingsaudit.charts.time_current import Chart, chart_of
+from settingsaudit.charts.time_distance import FeederChart, feeder_chart, feeder_groups
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.context import few
-from settingsaudit.report.page.plots.chart import Chart, chart_of
-from settingsaudit.report.page.plots.feeder_chart import FeederChart, feeder_chart, feeder_groups
-from settingsaudit.report.page.plots.paths import GradingPath, grading_paths, select
 from settingsaudit.report.page.plots.time_current import draw_chart
 from settingsaudit.report.page.plots.time_distance import draw_feeder
 from settingsaudit.text.messages import Language, Message, message

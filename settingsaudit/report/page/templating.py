@@ -10,6 +10,7 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from settingsaudit.report.page.plots.pens import pen_of
 from settingsaudit.report.terminal import harmless
 from settingsaudit.text.messages import Language, Message, format_number, message
 from settingsaudit.version import __version__
@@ -41,5 +42,5 @@ def _environment(language: Language) -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["number"] = number
-    environment.globals.update(say=message, language=language, version=__version__)
+    environment.globals.update(say=message, pen_of=pen_of, language=language, version=__version__)
     return environment

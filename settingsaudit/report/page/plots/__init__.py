@@ -1,1 +1,1 @@
-"""The time-current and time-distance plots: what they show, and how they are drawn."""
+"""Draws the time-current and time-distance plots whose numbers charts/ gives."""

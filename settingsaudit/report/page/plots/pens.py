@@ -15,7 +15,7 @@ class Pen:
     marker: str  # never that of a level
 
 
-PENS = (
+_PENS = (
     Pen("1", "#0072b2", (), "o"),
     Pen("2", "#d55e00", (4.5, 1.5), "s"),
     Pen("3", "#009e73", (6, 1.2, 1.2, 1.2), "v"),
@@ -23,3 +23,8 @@ PENS = (
     Pen("5", "#cc79a7", (9, 1.5), ">"),
     Pen("6", "#e69f00", (5, 1, 1, 1, 1, 1), "<"),
 )
+
+
+def pen_of(number: int) -> Pen:
+    """For a device's number in its plot."""
+    return _PENS[number - 1]

@@ -7,15 +7,15 @@ import numpy as np
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
+from settingsaudit.charts.limits import Limit
+from settingsaudit.charts.time_current import Chart, Entry, Margin
+from settingsaudit.charts.window import FASTEST_S, Window
 from settingsaudit.network.faults import Floats
 from settingsaudit.report.findings import level
 from settingsaudit.report.page.lettering import text_width
 from settingsaudit.report.page.plots.canvas import TAG_PT, Canvas, canvas
-from settingsaudit.report.page.plots.chart import Chart, Entry, Margin
 from settingsaudit.report.page.plots.inline_svg import inline_svg
-from settingsaudit.report.page.plots.limits import Limit
-from settingsaudit.report.page.plots.pens import INK, MUTED
-from settingsaudit.report.page.plots.window import FASTEST_S, Window
+from settingsaudit.report.page.plots.pens import INK, MUTED, pen_of
 from settingsaudit.text.messages import Language, message
 
 _WIDTH_PT = 335.0
@@ -54,10 +54,12 @@ def _draw_contents(page: Canvas, axes: Axes, chart: Chart) -> None:
     anchors = [_draw_limit(page, axes, limit, chart.window) for limit in chart.limits]
     for entry in chart.entries:
         _draw_entry(page, axes, entry)
-    page.tags_above(axes, [(_head_a(e, axes) * e.factor, e.pen) for e in chart.entries if e.pickup_a])
+    page.tags_above(
+        axes, [(_head_a(e, axes) * e.factor, pen_of(e.number)) for e in chart.entries if e.pickup_a]
+    )
     drawn = [(margin, _draw_margin(page, axes, margin)) for margin in chart.margins if margin.backup_point]
     for margin, anchor in drawn:
-        result, tag = margin.result, margin.device.pen.tag
+        result, tag = margin.result, pen_of(margin.device.number).tag
         alone = message("page.plot_alone", tag=tag).text(page.language)
         page.value_label(
             axes, anchor, alone if result.value is None else page.number(result.value, "s"), level(result)
@@ -66,7 +68,7 @@ def _draw_contents(page: Canvas, axes: Axes, chart: Chart) -> None:
         for trace in (t for t in entry.traces if t.role == "blocked" and t.times_s[-1] < np.inf):
             end = page.at(axes, trace.currents_a[-1] * entry.factor, trace.times_s[-1])
             page.value_label(
-                axes, end, message("page.plot_blocked", tag=entry.pen.tag).text(page.language), ""
+                axes, end, message("page.plot_blocked", tag=pen_of(entry.number).tag).text(page.language), ""
             )
     for letter, anchor in zip(ascii_uppercase, anchors, strict=False):
         if box := page.place(axes, anchor, TAG_PT, MUTED):
@@ -88,7 +90,7 @@ def _head_a(entry: Entry, axes: Axes) -> float:
 
 
 def _draw_entry(page: Canvas, axes: Axes, entry: Entry) -> None:
-    pen = entry.pen
+    pen = pen_of(entry.number)
     for index, trace in enumerate(entry.traces):
         currents_a, times_s = trace.currents_a * entry.factor, _plottable_s(trace.times_s)
         looks = {"color": pen.colour, "lw": _LOOKS[trace.role], "ls": (0, pen.dashes) if pen.dashes else "-"}
@@ -104,11 +106,11 @@ def _draw_entry(page: Canvas, axes: Axes, entry: Entry) -> None:
 
 def _draw_range(page: Canvas, axes: Axes, entry: Entry, y: float) -> None:
     """A bar from the smallest fault current to the largest."""
-    frame, colour = axes.bbox, entry.pen.colour
+    frame, colour = axes.bbox, pen_of(entry.number).colour
     high_a = (entry.largest_a or 0.0) * entry.factor
     low_a = high_a if entry.least_a is None else entry.least_a * entry.factor
     left, right = (page.at(axes, max(current_a, axes.get_xlim()[0]), 1)[0] for current_a in (low_a, high_a))
-    page.tag(frame.x0 - 9, y, entry.pen.tag, colour)
+    page.tag(frame.x0 - 9, y, pen_of(entry.number).tag, colour)
     page.stroke([min(left, right - 1.5), right], [y, y], color=colour, lw=4)
     page.stroke([right, right], [y, frame.y0], color=colour, lw=0.6, ls=(0, (1, 2)))
     low, high = (page.number(current_a, "A").removesuffix(" A") for current_a in (low_a, high_a))
@@ -126,7 +128,7 @@ def _draw_margin(page: Canvas, axes: Axes, margin: Margin) -> tuple[float, float
     assert margin.backup_point is not None
     backup_a, backup_s = margin.backup_point
     device_a, device_s = margin.device_point or margin.backup_point
-    identity = f"curve-margin-{margin.device.pen.tag}-{margin.backup.pen.tag}"
+    identity = f"curve-margin-{pen_of(margin.device.number).tag}-{pen_of(margin.backup.number).tag}"
     page.curve(
         axes, np.full(2, backup_a), np.array([device_s, backup_s]), color=INK, lw=0.9, zorder=5, gid=identity
     )

@@ -4,13 +4,13 @@ import numpy as np
 from markupsafe import Markup
 from matplotlib.axes import Axes
 
+from settingsaudit.charts.time_distance import FeederChart, TimeProfile
+from settingsaudit.charts.window import FASTEST_S
 from settingsaudit.network.faults import Floats
 from settingsaudit.report.findings import level
 from settingsaudit.report.page.plots.canvas import Canvas, canvas
-from settingsaudit.report.page.plots.feeder_chart import FeederChart, Profile
 from settingsaudit.report.page.plots.inline_svg import inline_svg
-from settingsaudit.report.page.plots.pens import INK, MUTED
-from settingsaudit.report.page.plots.window import FASTEST_S
+from settingsaudit.report.page.plots.pens import INK, MUTED, pen_of
 from settingsaudit.study.devices import PROTECTIONS, Protection
 from settingsaudit.text.messages import Language, message
 
@@ -44,8 +44,8 @@ def _draw_panel(page: Canvas, axes: Axes, chart: FeederChart, protection: Protec
     page.linear_scale(axes, "x", -0.02 * chart.length_km, 1.02 * chart.length_km)
     _set_time_scale(page, axes, profiles, chart.limit_s)
     for name, km in chart.positions_km.items():
-        axes.axvline(km, color=chart.pens[name].colour, lw=0.6, ls=(0, (1, 2)))
-    page.tags_above(axes, [(km, chart.pens[name]) for name, km in chart.positions_km.items()])
+        axes.axvline(km, color=pen_of(chart.numbers[name]).colour, lw=0.6, ls=(0, (1, 2)))
+    page.tags_above(axes, [(km, pen_of(chart.numbers[name])) for name, km in chart.positions_km.items()])
     for index, profile in enumerate(profiles):
         _draw_profile(page, axes, chart, profile, index)
     if not profiles:
@@ -67,7 +67,7 @@ def _draw_panel(page: Canvas, axes: Axes, chart: FeederChart, protection: Protec
         page.value_label(axes, page.at(axes, 0.12 * chart.length_km, chart.limit_s), words, "")
 
 
-def _set_time_scale(page: Canvas, axes: Axes, profiles: list[Profile], limit_s: float | None) -> None:
+def _set_time_scale(page: Canvas, axes: Axes, profiles: list[TimeProfile], limit_s: float | None) -> None:
     """It holds each device's time in its own zone, and enough of each backup's to show the margin."""
     finite = [(p.as_backup, p.times_s[np.isfinite(p.times_s)]) for p in profiles]
     needed_s = [
@@ -81,8 +81,8 @@ def _set_time_scale(page: Canvas, axes: Axes, profiles: list[Profile], limit_s: 
     page.log_scale(axes, "y", max(0.7 * fastest_s, FASTEST_S), min(1.3 * top_s, _LONGEST_S))
 
 
-def _draw_profile(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile, index: int) -> None:
-    pen, never = chart.pens[profile.device], profile.times_s == np.inf
+def _draw_profile(page: Canvas, axes: Axes, chart: FeederChart, profile: TimeProfile, index: int) -> None:
+    pen, never = pen_of(chart.numbers[profile.device]), profile.times_s == np.inf
     times_s = np.where(never, np.nan, profile.times_s)
     looks = {
         "color": pen.colour,
@@ -101,10 +101,10 @@ def _draw_profile(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile
         _draw_blind(page, axes, chart, profile)
 
 
-def _draw_blind(page: Canvas, axes: Axes, chart: FeederChart, profile: Profile) -> None:
+def _draw_blind(page: Canvas, axes: Axes, chart: FeederChart, profile: TimeProfile) -> None:
     """A band along the top, where the device does not trip. Each device has a level of its own."""
     pen, blind_km = (
-        chart.pens[profile.device],
+        pen_of(chart.numbers[profile.device]),
         np.where(profile.times_s == np.inf, profile.distances_km, np.nan),
     )
     y = axes.bbox.y1 - _BAND_PT * (list(chart.positions_km).index(profile.device) + 0.6)

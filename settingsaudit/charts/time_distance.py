@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from settingsaudit.charts.feeders import Feeder, feeders_of
+from settingsaudit.charts.paths import MOST_DEVICES
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result
 from settingsaudit.network.faults import MAX_CASE, MIN_CASE, ONE_PHASE, THREE_PHASE, TWO_PHASE, Floats
 from settingsaudit.protection.zone import Part
-from settingsaudit.report.page.plots.feeders import Feeder, feeders_of
-from settingsaudit.report.page.plots.pens import PENS, Pen
 from settingsaudit.study.devices import Device, Protection
 from settingsaudit.study.model import Study
 from settingsaudit.text.records import record
@@ -18,7 +18,7 @@ _MOST_BACKUPS = 2  # from outside the plot's own devices
 
 
 @record
-class Profile:
+class TimeProfile:
     """One device's times for one kind of fault. NaN parts the pieces; infinity: it does not trip."""
 
     device: str
@@ -32,9 +32,9 @@ class Profile:
 @record
 class FeederChart:
     feeder: Feeder
-    pens: Mapping[str, Pen]
+    numbers: Mapping[str, int]  # of the devices in the plot, from 1
     positions_km: Mapping[str, float]  # of the devices whose zones it shows
-    profiles: tuple[Profile, ...]
+    profiles: tuple[TimeProfile, ...]
     slowest: tuple[tuple[Result, float], ...]  # `operating-time` results, with their faults' distances
     limit_s: float | None
     length_km: float
@@ -42,7 +42,7 @@ class FeederChart:
 
 def feeder_groups(audit: Audit) -> list[tuple[Feeder, list[Device]]]:
     """Each feeder's devices, as many at a time as one plot can tell apart."""
-    size = len(PENS) - _MOST_BACKUPS
+    size = MOST_DEVICES - _MOST_BACKUPS
     return [
         (feeder, feeder.devices[start : start + size])
         for feeder in feeders_of(audit)
@@ -65,8 +65,8 @@ def feeder_chart(audit: Audit, feeder: Feeder, devices: list[Device]) -> FeederC
         p for _, part in parts for name in _backups(part) for p in _profiles(study, feeder, part, name, True)
     ]
     outside = list(dict.fromkeys(p.device for p in backed if p.device not in names))[:_MOST_BACKUPS]
-    pens = dict(zip((*outside, *names), PENS, strict=False))
-    profiles = [profile for profile in (*backed, *own) if profile.device in pens]
+    numbers = {name: number for number, name in enumerate((*outside, *names), 1)}
+    profiles = [profile for profile in (*backed, *own) if profile.device in numbers]
     slowest = [
         (result, km)
         for result in audit.results
@@ -79,7 +79,7 @@ def feeder_chart(audit: Audit, feeder: Feeder, devices: list[Device]) -> FeederC
     )
     return FeederChart(
         feeder,
-        pens,
+        numbers,
         {device.name: feeder.distance_km(device.element, device.at_km or 0.0) for device in devices},
         tuple(profiles),
         tuple(slowest),
@@ -93,7 +93,9 @@ def _backups(part: Part) -> list[str]:
     return [part.scheme.graph.gates[post.gate].device for post in posts]
 
 
-def _profiles(study: Study, feeder: Feeder, part: Part, device: str, as_backup: bool) -> Iterator[Profile]:
+def _profiles(
+    study: Study, feeder: Feeder, part: Part, device: str, as_backup: bool
+) -> Iterator[TimeProfile]:
     faults, spans = part.faults, part.scheme.graph.spans
     ends_km = np.full((len(spans), 2), np.nan)
     for index in np.unique(faults.span).tolist():
@@ -119,6 +121,6 @@ def _profiles(study: Study, feeder: Feeder, part: Part, device: str, as_backup: 
             km, seconds = distances_km[chosen], times_s[chosen]
             joined = np.isclose(km[1:], km[:-1]) & np.isclose(seconds[1:], seconds[:-1])
             breaks = np.flatnonzero((np.diff(trace[chosen]) != 0) & ~joined) + 1
-            yield Profile(
+            yield TimeProfile(
                 device, protection, weakest, as_backup, *(np.insert(a, breaks, np.nan) for a in (km, seconds))
             )

@@ -7,6 +7,9 @@ from typing import Literal
 
 import numpy as np
 
+from settingsaudit.charts.limits import Limit, limits_of
+from settingsaudit.charts.paths import GradingPath
+from settingsaudit.charts.window import Window, window_for
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.search import lead_s, lowest
@@ -14,10 +17,6 @@ from settingsaudit.network.faults import ONE_PHASE, TWO_PHASE, Floats
 from settingsaudit.protection.characteristic import MELTING, characteristic_s, looks, protections_of, timers_s
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Pair, Zone
-from settingsaudit.report.page.plots.limits import Limit, limits_of
-from settingsaudit.report.page.plots.paths import GradingPath
-from settingsaudit.report.page.plots.pens import PENS, Pen
-from settingsaudit.report.page.plots.window import Window, window_for
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection, Stage
 from settingsaudit.study.model import Study
 from settingsaudit.text.records import record
@@ -40,7 +39,7 @@ class Trace:
 @record
 class Entry:
     device: Device
-    pen: Pen
+    number: int  # in the plot, from 1
     voltage_kv: float
     factor: float  # amperes on the plot's axis for each ampere in the device
     measured: Protection  # the plot's kind of current, unless it has stages only for the other
@@ -82,14 +81,18 @@ def chart_of(audit: Audit, path: GradingPath) -> Chart:
     worst = [(pair, result, _worst_fault(pair, path.protection)) for pair, result in path.pairs if result]
     zones = [audit.system.zone(device) for device in path.devices]
     entries = {}
-    for device, zone, pen, voltage_kv in zip(path.devices, zones, PENS, voltages_kv, strict=False):
+    for number, (device, zone, voltage_kv) in enumerate(
+        zip(path.devices, zones, voltages_kv, strict=True), 1
+    ):
         deciding = [
             pair.zone.own.fastest_stage(i)
             for pair, _, i in worst
             if i is not None and pair.zone.device is device
         ]
         kinds = {stage.protection for stage in deciding if stage}
-        entries[device.name] = _entry(path, device, zone, kinds, pen, voltage_kv, voltage_kv / reference_kv)
+        entries[device.name] = _entry(
+            path, device, zone, kinds, number, voltage_kv, voltage_kv / reference_kv
+        )
     margins = [_margin(pair, result, index, path.protection, entries) for pair, result, index in worst]
     limits = [limit.referred_to(reference_kv) for limit in limits_of(audit, path)]
     window = _window(list(entries.values()), margins, limits)
@@ -145,7 +148,7 @@ def _entry(
     device: Device,
     zone: Zone | None,
     deciding: set[Protection],
-    pen: Pen,
+    number: int,
     voltage_kv: float,
     factor: float,
 ) -> Entry:
@@ -173,7 +176,7 @@ def _entry(
     beyond = tuple(stage for stage in facing if stage.pickup_a > (ends_a[stage.protection] or np.inf))
     return Entry(
         device,
-        pen,
+        number,
         voltage_kv,
         factor,
         main,

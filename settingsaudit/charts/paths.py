@@ -6,9 +6,10 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result, seriousness
 from settingsaudit.protection.characteristic import protections_of
 from settingsaudit.protection.zone import Pair
-from settingsaudit.report.page.plots.pens import PENS
 from settingsaudit.study.devices import PROTECTIONS, Device, Protection
 from settingsaudit.text.records import record
+
+MOST_DEVICES = 6  # that one plot can tell apart
 
 _Pairs = Mapping[str, Mapping[str, Pair]]  # by device, then by backup
 
@@ -49,9 +50,10 @@ def select(paths: list[GradingPath], most: int) -> Selection:
     selection = Selection([], [], [])
     for index, path in enumerate(paths):
         twin = chosen.get(_settings(path))
-        (
+        group = (
             selection.omitted if twin is None else selection.shown if twin == index else selection.repeated
-        ).append(path)
+        )
+        group.append(path)
     return selection
 
 
@@ -83,7 +85,7 @@ def _chains(pairs: _Pairs, backups: set[str]) -> Iterator[list[str]]:
         chain = [pending.pop()]
         if not unseen[chain[0]]:
             continue
-        while len(chain) < len(PENS):
+        while len(chain) < MOST_DEVICES:
             onward = [name for name in (*unseen[chain[-1]], *pairs[chain[-1]]) if name not in chain]
             if not onward:
                 break

@@ -7,18 +7,18 @@ from typing import Literal
 
 import numpy as np
 
+from settingsaudit.charts.paths import GradingPath
+from settingsaudit.charts.window import FASTEST_S
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.context import Context
+from settingsaudit.checks.damage import conductor_allowed_s, conductors_of, transformer_allowed_s
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.checks.roles import roles
-from settingsaudit.checks.rules.conductor_withstand import _conductors, _times
-from settingsaudit.checks.rules.transformer_inrush import _inrush
 from settingsaudit.checks.supply_tree import faults_at, per_scheme
+from settingsaudit.checks.surges import inrush_surges
 from settingsaudit.network.faults import MAX_CASE, THREE_PHASE, Floats
 from settingsaudit.network.forest import NONE
 from settingsaudit.protection.scheme import Scheme
-from settingsaudit.report.page.plots.paths import GradingPath
-from settingsaudit.report.page.plots.window import FASTEST_S
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Element, Motor, Transformer
 from settingsaudit.text.messages import Message, message
@@ -96,10 +96,9 @@ def _through_fault(context: Context, transformer: Transformer) -> Limit:
     scheme, rated_a = context.system.normal, transformer.rated_current_a(transformer.lv)
     fault = faults_at(scheme, [scheme.graph.node_of[transformer.lv]], [THREE_PHASE], [MAX_CASE])
     largest_pu = np.fmin(scheme.currents(fault, [])[0].fault_a[0] / rated_a, 1 / transformer.impedance_pu)
-    rising_pu = np.geomspace(min(context["above"], largest_pu), largest_pu, 12)
-    loads_pu = np.append(rising_pu, largest_pu)
-    times_s = context["constant"] / loads_pu**2
-    times_s[-1] = min(times_s[-1], context["longest"])
+    least_harmful_pu = np.nextafter(context["above"], np.inf)
+    loads_pu = np.append(np.geomspace(min(least_harmful_pu, largest_pu), largest_pu, 12), largest_pu)
+    times_s = transformer_allowed_s(context, loads_pu, np.arange(len(loads_pu)) == len(loads_pu) - 1)
     label = message("page.limit_transformer", name=transformer.name)
     return Limit(
         "transformer", label, context.study.buses[transformer.lv].voltage_kv, loads_pu * rated_a, times_s
@@ -108,20 +107,19 @@ def _through_fault(context: Context, transformer: Transformer) -> Limit:
 
 def _heating(context: Context, spans: list[int]) -> Iterator[Limit]:
     scheme = context.system.normal
-    conductors, graph = _conductors(scheme), scheme.graph
+    conductors, graph = conductors_of(scheme), scheme.graph
     voltages_kv = {span: graph.node_kv[graph.spans[span].start] for span in spans}
     weakest = min(spans, key=lambda span: conductors.strengths[span] * voltages_kv[span], default=NONE)
     section, strength = conductors.sections[weakest], conductors.strengths[weakest]
     if section and section.conductor and strength < np.inf:
         currents_a = np.geomspace(strength / 100, strength * 30, 60)
-        on_it = np.zeros(len(currents_a), dtype=np.intp)
-        times_s = _times(context, conductors, np.array([weakest]), on_it, currents_a)[0]
+        times_s = conductor_allowed_s(context, conductors, np.full(len(currents_a), weakest), currents_a)
         label, harmful = message("page.limit_conductor", name=section.conductor.name), times_s < np.inf
         yield Limit("conductor", label, voltages_kv[weakest], currents_a[harmful], times_s[harmful])
 
 
 def _energising(context: Context, transformer: Transformer) -> Iterator[Limit]:
-    surges = _inrush(context.system.normal, context["multiple"], context["time"])
+    surges = inrush_surges(context.system.normal, context["multiple"], context["time"])
     if transformer.name in surges.names:
         own = [surges.names.index(transformer.name)]
         currents_a, times_s = surges.currents_a[own], surges.durations_s[own]
