@@ -47,11 +47,6 @@ def builtin_part(part: Part) -> Catalog:
     return parse_catalog(path.read_bytes(), str(path))
 
 
-def builtin_catalog() -> Catalog:
-    lines = builtin_part("conductors")
-    return Catalog(lines.conductors, builtin_part("relays").relays, builtin_part("fuses").fuses, lines.cables)
-
-
 def _conductor(name: str, entry: ConductorEntry) -> Conductor:
     return Conductor(
         name,

@@ -27,7 +27,7 @@ def no_faster_than(response: Response, stage: Stage, needed_s: Floats, among: Ma
     if not np.isfinite(needed_s[among]).all():
         return None
     scaled = needed_s[among] / _time_per_unit_s(response, stage)[among]
-    return Bound(_timing(response.device, stage), "at_least", float(scaled.max()))
+    return Bound(timing_of(response.device, stage), "at_least", float(scaled.max()))
 
 
 def no_slower_than(response: Response, allowed_s: Floats, among: Mask) -> Iterator[Cure]:
@@ -38,7 +38,7 @@ def no_slower_than(response: Response, allowed_s: Floats, among: Mask) -> Iterat
     for stage in device.stages:
         if np.isfinite(response.stage_s(stage)[among]).all():
             scaled = allowed_s[among] / _time_per_unit_s(response, stage)[among]
-            yield (Bound(_timing(device, stage), "at_most", float(scaled.min())),)
+            yield (Bound(timing_of(device, stage), "at_most", float(scaled.min())),)
 
 
 def slower_by_pickup(response: Response, stage: Stage, needed_s: Floats, among: Mask) -> Bound | None:
@@ -84,7 +84,7 @@ def _multiple_taking(stage: Stage, time_s: Floats) -> Floats:
         return (curve.a / np.maximum(unit_s - curve.b, 0.0) + 1) ** (1 / curve.p)
 
 
-def _timing(device: Device, stage: Stage) -> Setting:
+def timing_of(device: Device, stage: Stage) -> Setting:
     return Setting(device.name, stage.name, "tms" if stage.curve else "delay")
 
 

@@ -109,7 +109,7 @@ def _faults_along(scheme: Scheme, spans: list[int]) -> Faults:
     fraction = np.clip((places_km - starts_km[piece]) / lengths_km[piece], 0.0, 1.0)
     types = np.repeat(np.arange(len(FAULT_TYPES)), len(_STEPS))
     span, fraction = (np.tile(column, len(FAULT_TYPES)) for column in (np.array(ordered)[piece], fraction))
-    return Faults(span, fraction, types, np.full(len(types), MAX_CASE), np.zeros(len(types)))
+    return Faults.bolted(span, fraction, types, MAX_CASE)
 
 
 def _outcomes(zone: Zone, margin_s: float) -> Indices:

@@ -15,6 +15,7 @@ Status = Literal["pass", "fail", "unchecked", "waived"]
 Severity = Literal["error", "warning", "note"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 SettingField = Literal["pickup", "tms", "delay", "rating"]
+KEY_FIELDS = ("rule", "device", "backup", "element", "protection", "detail")  # those of Result.key
 
 
 @dataclass(frozen=True, slots=True, order=True)

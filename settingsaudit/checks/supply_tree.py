@@ -153,7 +153,7 @@ def faults_at(scheme: Scheme, nodes: Indices | list[int], types: list[int], case
     """Bolted faults at these nodes, of each type in each case."""
     node, kind, case = (a.ravel() for a in np.meshgrid(nodes, types, cases, indexing="ij"))
     spans, fractions = _places(scheme)
-    return Faults(spans[node], fractions[node], kind, case, np.zeros(len(node)))
+    return Faults.bolted(spans[node], fractions[node], kind, case)
 
 
 @per_scheme

@@ -1,5 +1,6 @@
 """Sets every device from scratch by the profile's method, as the published studies do by hand."""
 
+from settingsaudit.checks.cures import timing_of
 from settingsaudit.checks.profile import Profile
 from settingsaudit.checks.results import Setting
 from settingsaudit.fix.derivation import Derivation, Derived, Wanted, Worksheet
@@ -7,7 +8,7 @@ from settingsaudit.fix.method_pickups import wanted_pickup, wanted_rating
 from settingsaudit.fix.method_times import wanted_time
 from settingsaudit.fix.order import far_ends_first
 from settingsaudit.fix.scales import hold_on
-from settingsaudit.fix.settings import settings_of, stage_of, timing_of
+from settingsaudit.fix.settings import settings_of, stage_of
 from settingsaudit.protection.system import System
 from settingsaudit.text.messages import Message, message
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from settingsaudit.checks.cures import timing_of
 from settingsaudit.checks.results import Change, Setting
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.study.resolve_devices import amperes_per_unit, t10_factor
@@ -17,10 +18,6 @@ _ATTRIBUTES = {"pickup": "pickup_a", "tms": "tms", "delay": "delay_s"}
 
 def stage_of(device: Device, setting: Setting) -> Stage:
     return next(stage for stage in device.stages if stage.name == setting.stage)
-
-
-def timing_of(device: Device, stage: Stage) -> Setting:
-    return Setting(device.name, stage.name, "tms" if stage.curve else "delay")
 
 
 def settings_of(device: Device) -> Iterator[Setting]:

@@ -1,7 +1,7 @@
 """Faults to be solved, in batches, and the currents that they draw."""
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from settingsaudit.study.model import Case, FaultType
 from settingsaudit.text.messages import Message, message
@@ -26,6 +26,14 @@ class Faults:
     type: Indices
     case: Indices
     resistance_ohm: Floats
+
+    @classmethod
+    def bolted(cls, span: ArrayLike, fraction: ArrayLike, type: ArrayLike, case: ArrayLike) -> "Faults":
+        """A single value holds for every fault."""
+        columns = (
+            np.array(column, ndmin=1) for column in np.broadcast_arrays(span, fraction, type, case, 0.0)
+        )
+        return cls(*columns)
 
     def __len__(self) -> int:
         return len(self.span)

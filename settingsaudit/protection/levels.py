@@ -25,7 +25,6 @@ def bus_levels(system: System) -> BusLevels:
         return BusLevels([], np.zeros(shape), np.zeros(shape, dtype=bool))
     bus, case, kind = (index.ravel() for index in np.indices(shape))
     spans = np.array([scheme.graph.spans_of[name][0] for name in buses])
-    zeros = np.zeros(len(bus))
-    currents, uncomputed = scheme.currents(Faults(spans[bus], zeros, kind, case, zeros), [])
+    currents, uncomputed = scheme.currents(Faults.bolted(spans[bus], 0.0, kind, case), [])
     stated = uncomputed & ~np.isnan(currents.fault_a)
     return BusLevels(buses, currents.fault_a.reshape(shape), stated.reshape(shape))

@@ -1,24 +1,12 @@
-"""Every device's current and time for chosen faults: the fault table, and plots of time against distance."""
+"""Each device's time for chosen faults, as the fault table and the sequence of operation give it."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from settingsaudit.network.faults import Faults, Floats
 from settingsaudit.protection.response import Response
-from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel, State
-from settingsaudit.study.model import Study
-
-
-def respond(
-    study: Study, scheme: Scheme, faults: Faults, gates: Sequence[int] | None = None
-) -> tuple[Floats, list[Response]]:
-    """Each fault's current, and the response of each gate (by default, of all)."""
-    panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)) if gates is None else gates)
-    first = panel.state(faults)
-    return first.fault_a, times_in_turn(panel, faults, first)
 
 
 def times_in_turn(panel: Panel, faults: Faults, first: State) -> list[Response]:

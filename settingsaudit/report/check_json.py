@@ -30,14 +30,14 @@ def render_study(audit: Audit) -> str:
 
 
 def study_record(audit: Audit) -> Record:
-    study, index, counts = audit.study, performance_index(audit), tally(audit.results)
+    study, index = audit.study, performance_index(audit)
     return {
         "path": study.path,
         "name": study.name,
         "profile": audit.profile.name,
         "method": study.method,
         "sha256": study.sha256,
-        "counts": {kind: counts[kind] for kind in LEVELS},
+        "counts": counts_record(audit),
         "assumptions": [sentence.text() for sentence in assumptions(study)],
         "performance": {
             **_performance(index.study),
@@ -45,6 +45,11 @@ def study_record(audit: Audit) -> Record:
         },
         "results": [result_record(study, result) for result in audit.results],
     }
+
+
+def counts_record(audit: Audit) -> Record:
+    counts = tally(audit.results)
+    return {kind: counts[kind] for kind in LEVELS}
 
 
 def result_record(study: Study, result: Result) -> Record:
@@ -62,7 +67,7 @@ def result_record(study: Study, result: Result) -> Record:
         "value": number(result.value),
         "limit": number(result.limit),
         "unit": result.unit,
-        "fault": fault_record(result.fault) if result.fault else None,
+        "fault": _fault(result.fault) if result.fault else None,
         "line": position.line,
         "column": position.column,
         "message": full_text(result),
@@ -74,7 +79,7 @@ def result_record(study: Study, result: Result) -> Record:
     }
 
 
-def fault_record(fault: Fault) -> Record:
+def _fault(fault: Fault) -> Record:
     return {
         "element": fault.element,
         "km": number(fault.km),

@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Iterator
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.checks.results import Result, Setting
+from settingsaudit.checks.results import KEY_FIELDS, Result, Setting
 from settingsaudit.fix.planner import FixPlan, Remaining, Step
-from settingsaudit.report.check_json import change_record, result_record
-from settingsaudit.report.findings import LEVELS, tally
-from settingsaudit.report.strict_json import FORMAT, Record, array, dumps, number
+from settingsaudit.report.check_json import change_record, counts_record, result_record
+from settingsaudit.report.strict_json import FORMAT, Record, document, dumps, number
 from settingsaudit.text.messages import Message
 from settingsaudit.version import __version__
 
@@ -22,7 +21,7 @@ def render_fix_json(plan: FixPlan, *, written: bool = False) -> Iterator[str]:
         "profile": plan.before.profile.name,
         "from_scratch": derivation is not None,
         "written": written,
-        "counts": {"before": _counts(plan.before), "after": _counts(plan.after)},
+        "counts": {"before": counts_record(plan.before), "after": counts_record(plan.after)},
     }
     lists: dict[str, Iterable[Record]] = {
         "changes": (_step(plan, step) for step in plan.steps),
@@ -43,16 +42,7 @@ def render_fix_json(plan: FixPlan, *, written: bool = False) -> Iterator[str]:
         "before": _findings(plan.before),
         "after": _findings(plan.after),
     }
-    yield dumps(head)[:-1]
-    for key, records in lists.items():
-        yield f',\n "{key}": '
-        yield from array(map(dumps, records), indent=2)
-    yield "}\n"
-
-
-def _counts(audit: Audit) -> Record:
-    counts = tally(audit.results)
-    return {kind: counts[kind] for kind in LEVELS}
+    return document(head, **{key: map(dumps, records) for key, records in lists.items()})
 
 
 def _findings(audit: Audit) -> Iterator[Record]:
@@ -84,7 +74,7 @@ def _remaining(remaining: Remaining) -> Record:
 
 
 def _subject(result: Result) -> Record:
-    return dict(zip(("rule", "device", "backup", "element", "protection", "detail"), result.key, strict=True))
+    return dict(zip(KEY_FIELDS, result.key, strict=True))
 
 
 def _setting(setting: Setting) -> Record:

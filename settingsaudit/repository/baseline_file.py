@@ -10,6 +10,7 @@ from typing import Literal, NotRequired
 from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
 from typing_extensions import TypedDict
 
+from settingsaudit.checks.results import KEY_FIELDS
 from settingsaudit.repository.baseline import Accepted
 from settingsaudit.repository.paths import identity, relative_name
 from settingsaudit.repository.standing import Grade, Key, Standing
@@ -18,7 +19,6 @@ from settingsaudit.text.names import shown
 from settingsaudit.text.problems import InputError, Problem
 
 FORMAT = 1
-KEY_FIELDS = ("rule", "device", "backup", "element", "protection", "detail")  # those of Result.key
 _LARGEST_BYTES = 500_000_000
 _STRICT = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
 

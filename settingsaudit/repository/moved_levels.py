@@ -3,8 +3,6 @@
 from itertools import product
 from math import inf, isclose, isfinite
 
-import numpy as np
-
 from settingsaudit.network.faults import Faults
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.system import System
@@ -67,10 +65,7 @@ def _scheme_levels(study: Study, scheme: Scheme) -> list[Level]:
     rows = [(name, case, kind) for name in live for case, kind in kinds]
     currents_a = {}
     if rows:
-        span, fraction, kind_of, case_of = map(
-            np.array, zip(*((*live[n], k, c) for n, c, k in rows), strict=True)
-        )
-        faults = Faults(span, fraction, kind_of, case_of, np.zeros(len(rows)))
+        faults = Faults.bolted(*zip(*((*live[name], kind, case) for name, case, kind in rows), strict=True))
         currents_a = dict(zip(rows, scheme.currents(faults, ())[0].fault_a.tolist(), strict=True))
     return [
         Level(

@@ -3,8 +3,7 @@
 import pytest
 from pytest import approx
 
-from settingsaudit.protection.table import respond
-from tests.support.fault_points import one_fault
+from tests.support.fault_points import one_fault, respond
 from tests.support.studies import FIXTURES, audit_of, matching, verdict, wording
 
 

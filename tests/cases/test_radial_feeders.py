@@ -5,8 +5,7 @@ import csv
 import pytest
 
 from settingsaudit.checks.performance import performance_index
-from settingsaudit.protection.table import respond
-from tests.support.fault_points import one_fault
+from tests.support.fault_points import one_fault, respond
 from tests.support.studies import DATA, FIXTURES, audit_of, matching, verdict, wording
 
 

@@ -6,9 +6,8 @@ import pytest
 from pytest import approx
 
 from settingsaudit.checks.performance import performance_index
-from settingsaudit.protection.table import respond
 from settingsaudit.protection.timeline import timeline
-from tests.support.fault_points import one_fault
+from tests.support.fault_points import one_fault, respond
 from tests.support.studies import DATA, FIXTURES, audit_of, matching, result_of, verdict, wording
 
 PROPOSED, INSTALLED = FIXTURES / "gi_sengkaling_proposed.yaml", FIXTURES / "gi_sengkaling.yaml"

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from math import log, sqrt
 
 import pytest
@@ -5,9 +6,11 @@ from pytest import approx
 
 from settingsaudit.catalog.curves import CURVES, find_curve
 from settingsaudit.catalog.lookup import Lookup
-from settingsaudit.catalog.reader import builtin_catalog
+from settingsaudit.catalog.reader import builtin_part
 
-CATALOG = builtin_catalog()
+CATALOG = replace(
+    builtin_part("conductors"), relays=builtin_part("relays").relays, fuses=builtin_part("fuses").fuses
+)
 AAAC = [conductor for name, conductor in CATALOG.conductors.items() if name.startswith("AAAC")]
 
 

@@ -7,7 +7,8 @@ import pytest
 from openpyxl import load_workbook
 
 from tests.support.checklists import EXPECTED, KEY, MEASURED, STUDY, fill_workbook, filled_csv, save_csv
-from tests.support.workbooks import ROOT, SAMPLE, run
+from tests.support.studies import ROOT
+from tests.support.workbooks import SAMPLE, run
 
 TIMED = "I> x2 @ Feeder"  # 1.003 s, from 0.928 to 1.078
 COUNTS = re.compile(r"(\d+) failed, (\d+) unchecked, \d+ passed")

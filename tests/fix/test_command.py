@@ -6,7 +6,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from settingsaudit.cli import fix as command_module
-from tests.support.repositories import run
+from tests.support.program import run
 from tests.support.studies import FIXTURES, ROOT, feeder
 
 STUDY = feeder("""\

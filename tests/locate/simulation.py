@@ -2,7 +2,6 @@
 
 import struct
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -12,8 +11,8 @@ from settingsaudit.protection.system import System
 from settingsaudit.study.elements import VectorGroup
 from settingsaudit.study.reader import parse_study
 from tests.support.opendss import OpenDss
+from tests.support.studies import FIXTURES
 
-FIXTURES = Path(__file__).parents[2] / "fixtures"
 LAWANG = (FIXTURES / "gi_lawang.yaml").read_text(encoding="utf-8")
 FEEDER, LENGTH_KM = "Sumberwuni", 17.753
 ONE_LINE = "  Sumberwuni: {from: 20kV, length: 17.753 km, conductor: AAAC 150}\n"

@@ -2,20 +2,18 @@ import json
 
 import pytest
 import yaml
-from click.testing import CliRunner
 from jsonschema import Draft202012Validator, validate
 from pytest import approx
 
-from settingsaudit.cli.main import main
-from tests.locate.simulation import FIXTURES
-from tests.support.studies import ROOT
+from tests.support import program
+from tests.support.studies import FIXTURES, ROOT
 
 LAWANG = (str(FIXTURES / "gi_lawang.yaml"), "--device", "sumberwuni")
 RECORD, TYPED = FIXTURES / "lawang_fault.cfg", FIXTURES / "lawang_phasors.yaml"
 
 
 def run(*arguments):
-    return CliRunner().invoke(main, ["locate", *LAWANG, *map(str, arguments)])
+    return program.run("locate", *LAWANG, *arguments)
 
 
 def document(*arguments, status=0):

@@ -5,7 +5,8 @@ import pytest
 from pytest import approx
 
 from settingsaudit.locate.by_current import locate_by_current
-from tests.locate.simulation import BRANCHED, FEEDER, FIXTURES, LENGTH_KM, lawang, simulate, site_of
+from tests.locate.simulation import BRANCHED, FEEDER, LENGTH_KM, lawang, simulate, site_of
+from tests.support.studies import FIXTURES
 
 
 def displayed(text, place, kind, ohm=0):

@@ -9,7 +9,7 @@ import pytest
 
 from settingsaudit.version import __version__
 from tests.support.pages import visible_text
-from tests.support.repositories import run
+from tests.support.program import run
 from tests.support.studies import feeder
 
 GRADING = ("--select", "grading-margin")

@@ -7,7 +7,8 @@ import yaml
 from jsonschema import validate
 
 from settingsaudit.study.reader import is_study
-from tests.support.repositories import BAD, BROKEN, GOOD, WARNS, checked, graded, margin_of, run, write
+from tests.support.program import run
+from tests.support.repositories import BAD, BROKEN, GOOD, WARNS, checked, graded, margin_of, write
 from tests.support.studies import FIXTURES, ROOT, feeder
 
 FILE = "baseline.json"

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from settingsaudit.repository import runner
+from tests.support.program import run
 from tests.support.repositories import (
     BAD,
     BROKEN,
@@ -16,7 +17,6 @@ from tests.support.repositories import (
     graded,
     margin_of,
     paths_of,
-    run,
     write,
 )
 

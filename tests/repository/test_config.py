@@ -3,7 +3,8 @@ import json
 import pytest
 from jsonschema import Draft202012Validator
 
-from tests.support.repositories import BAD, GOOD, GRADING, WARNS, checked, graded, paths_of, run, write
+from tests.support.program import run
+from tests.support.repositories import BAD, GOOD, GRADING, WARNS, checked, graded, paths_of, write
 from tests.support.studies import ROOT
 
 CONFIG = ".settingsaudit.yaml"

@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 from jsonschema import Draft202012Validator
 
-from tests.support.repositories import BAD, BROKEN, GOOD, GRADING, WARNS, commit, git, graded, run, write
+from tests.support.program import run
+from tests.support.repositories import BAD, BROKEN, GOOD, GRADING, WARNS, commit, git, graded, write
 from tests.support.studies import FIXTURES, ROOT, one_phase_a, three_phase_a
 
 SCHEMA = Draft202012Validator(json.loads((ROOT / "schemas/diff.schema.json").read_bytes()))

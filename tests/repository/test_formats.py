@@ -7,7 +7,8 @@ import pytest
 from jsonschema import Draft4Validator, FormatChecker
 from junitparser import Error, Failure, JUnitXml, Skipped
 
-from tests.support.repositories import BAD, BROKEN, GRADING, WARNS, graded, run, write
+from tests.support.program import run
+from tests.support.repositories import BAD, BROKEN, GRADING, WARNS, graded, write
 from tests.support.studies import FIXTURES
 
 SARIF = Draft4Validator(

@@ -8,7 +8,8 @@ from contextlib import suppress
 import pytest
 
 from settingsaudit.repository import workers
-from tests.support.repositories import BROKEN, GOOD, GRADING, graded, run, write
+from tests.support.program import run
+from tests.support.repositories import BROKEN, GOOD, GRADING, graded, write
 
 PROGRAM = [sys.executable, "-c", "from settingsaudit.cli.main import main; main()"]
 posix = pytest.mark.skipif(os.name == "nt", reason="needs fork, signals and terminals")

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.support.workbooks import ROOT, SAMPLE, import_sheet
+from tests.support.studies import ROOT
+from tests.support.workbooks import SAMPLE, import_sheet
 
 STUDY = (ROOT / "fixtures" / "gi_sengkaling.yaml").read_text("utf-8")
 SHEET = SAMPLE.read_text("utf-8-sig")

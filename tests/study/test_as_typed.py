@@ -8,7 +8,8 @@ import pytest
 
 from settingsaudit.study.reader import load_study, parse_study
 from settingsaudit.text.problems import InputError
-from tests.support.typed_studies import AS_TYPED, MAJENANG, ROOT, changed, problems_of, typed_at
+from tests.support.studies import ROOT
+from tests.support.typed_studies import AS_TYPED, MAJENANG, changed, problems_of, typed_at
 
 SAVED_AS = {
     "utf-8": lambda text: text.encode(),

@@ -8,7 +8,7 @@ import pytest
 from settingsaudit.catalog.curves import CURVES, find_curve
 from settingsaudit.catalog.reader import parse_catalog
 from settingsaudit.study.reader import parse_study
-from tests.support.typed_studies import ROOT
+from tests.support.studies import ROOT
 
 PAGES = {
     name: (ROOT / "docs" / page).read_text(encoding="utf-8")

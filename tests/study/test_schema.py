@@ -7,7 +7,8 @@ from jsonschema import Draft202012Validator
 from settingsaudit.catalog.curves import DATA
 from settingsaudit.study.reader import is_study
 from settingsaudit.study.schema import schema_problems
-from tests.support.typed_studies import AS_TYPED, EVERYTHING, ROOT, changed, problems_of
+from tests.support.studies import ROOT
+from tests.support.typed_studies import AS_TYPED, EVERYTHING, changed, problems_of
 
 STUDIES = [path for path in sorted((ROOT / "fixtures").rglob("*.yaml")) if is_study(path.read_bytes())]
 

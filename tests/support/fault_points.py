@@ -5,6 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from settingsaudit.network.faults import Faults
+from settingsaudit.protection.sequence import Panel
+from settingsaudit.protection.table import times_in_turn
 from settingsaudit.study.model import CASES, FAULT_TYPES
 
 
@@ -31,3 +33,10 @@ def fault_at(network, element, kind, km=None, *, case="max", ohm=0.0, opened=())
         dict(zip(gates, rows[:, 0].tolist(), strict=True)) for rows in (currents.phase_a, currents.earth_a)
     )
     return Seen(float(currents.fault_a[0]), *by_device)
+
+
+def respond(study, scheme, faults, gates=None):
+    """Each fault's current, and the response of each gate (by default, of all)."""
+    panel = Panel(scheme, study.devices, range(len(scheme.graph.gates)) if gates is None else gates)
+    first = panel.state(faults)
+    return first.fault_a, times_in_turn(panel, faults, first)

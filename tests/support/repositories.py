@@ -4,9 +4,7 @@ import json
 import subprocess
 from pathlib import Path
 
-from click.testing import CliRunner
-
-from settingsaudit.cli.main import main
+from tests.support.program import run
 from tests.support.studies import feeder
 
 
@@ -33,10 +31,6 @@ def write(files):
     for name, text in files.items():
         Path(name).parent.mkdir(parents=True, exist_ok=True)
         Path(name).write_text(text, encoding="utf-8")
-
-
-def run(*arguments):
-    return CliRunner().invoke(main, list(map(str, arguments)))
 
 
 def checked(*arguments):

@@ -1,13 +1,11 @@
 """Study files as text, for the tests of reading and editing."""
 
-from pathlib import Path
-
 import pytest
 
 from settingsaudit.study.reader import parse_study
 from settingsaudit.text.problems import InputError
+from tests.support.studies import ROOT
 
-ROOT = Path(__file__).parents[2]
 MAJENANG = (ROOT / "fixtures/gi_majenang.yaml").read_text(encoding="utf-8")
 AS_TYPED = (ROOT / "tests/data/majenang_as_typed.yaml").read_text(encoding="utf-8")
 EVERYTHING = (ROOT / "tests/study/every_key.yaml").read_text(encoding="utf-8")

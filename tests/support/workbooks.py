@@ -1,21 +1,20 @@
 """Setting sheets for tests, and `import` run on them."""
 
 import io
-from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from click.testing import CliRunner
 from openpyxl import Workbook
 
-from settingsaudit.cli.main import main
+from tests.support import program
+from tests.support.studies import DATA
 
-ROOT = Path(__file__).parents[2]
-SAMPLE = ROOT / "tests" / "data" / "settings_sheet.csv"
+SAMPLE = DATA / "settings_sheet.csv"
 SAMPLE_MERGES = ("A1:L1", "A3:A5", "B3:B5", "C3:C5", "D3:I3", "J3:K3", "D4:D5", "E4:E5", "L4:L5")
 
 
 def run(*arguments):
-    return CliRunner().invoke(main, [str(each) for each in arguments], env={"COLUMNS": "200"})
+    """On a screen so wide that nothing wraps."""
+    return program.run(*arguments, COLUMNS="200")
 
 
 def workbook(text, merges=()):

@@ -51,7 +51,7 @@ def close_in_points(scheme: Scheme, name: str, kind: int, percent: float) -> lis
             continue
         span, fraction = scheme.network.locate(line.name, km)
         cases = np.array([MAX_CASE, MIN_CASE])
-        faults = Faults(np.full(2, span), np.full(2, fraction), np.full(2, kind), cases, np.zeros(2))
+        faults = Faults.bolted(span, fraction, kind, cases)
         currents, uncomputed = scheme.currents(faults, [post.gate])
         for index, seen_a in enumerate(
             (currents.earth_a if kind == ONE_PHASE else currents.phase_a)[0].tolist()

@@ -38,8 +38,7 @@ def _judge(context: Context, stated: StatedFault, kind: FaultType, fields: Field
         return context.unchecked((), context.say("out_of_service", element=stated.element), **fields)
     span, fraction = network.locate(stated.element, stated.km)
     cases = np.array([CASES.index(case) for case in CASES if stated.case in (None, case)])
-    span_of, fractions, kinds = (np.full(len(cases), value) for value in (span, fraction, number))
-    faults = Faults(span_of, fractions, kinds, cases, np.zeros(len(cases)))
+    faults = Faults.bolted(span, fraction, number, cases)
     currents = network.currents(faults, [graph.gate_of[stated.seen_by]] if stated.seen_by else [])
     computed_a = currents.fault_a
     if stated.seen_by:
