@@ -23,8 +23,11 @@ def is_worse(new: Result, old: Result) -> bool:
 
 
 class Demand(Protocol):
-    def breach(self, result: Result) -> Severity | None:
-        """The severity below which a result must be brought; None where it will do as it is."""
+    @property
+    def start(self) -> Trial: ...
+
+    def breach(self, result: Result, old: Result | None) -> Severity | None:
+        """The severity below which a failure must be brought, given what it was at the start; or None."""
 
 
 Breach = tuple[Result, Severity]
@@ -33,9 +36,17 @@ Breach = tuple[Result, Severity]
 def breaches(demand: Demand, trial: Trial, checks: Iterable[Check]) -> Iterator[Breach]:
     for check in checks:
         for result in trial.results(check):
-            if below := demand.breach(result):
+            if result.status != "pass" and (below := _breach(demand, result)):
                 trial.bench.breached[check] = None
                 yield result, below
+
+
+def _breach(demand: Demand, result: Result) -> Severity | None:
+    """A pass must not become unchecked. A failure may: the rule then holds as far as the data goes."""
+    old = demand.start.counterpart(result)
+    if result.status == "unchecked":
+        return "note" if old and old.status == "pass" else None
+    return demand.breach(result, old)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,12 +61,7 @@ class Clear:
     to: int
     guarded: int
 
-    def breach(self, result: Result) -> Severity | None:
-        if result.status == "pass":
-            return None
-        old = self.start.counterpart(result)
-        if result.status == "unchecked":
-            return "note" if _was_passed(old) else None
+    def breach(self, result: Result, old: Result | None) -> Severity | None:
         level = grade(result)
         if result.key == self.finding.key:
             return SEVERITIES[self.to - 1] if level < self.to else None
@@ -75,12 +81,7 @@ class Keep:
     start: Trial
     installed: Trial
 
-    def breach(self, result: Result) -> Severity | None:
-        if result.status == "pass":
-            return None
-        old = self.start.counterpart(result)
-        if result.status == "unchecked":
-            return "note" if _was_passed(old) else None
+    def breach(self, result: Result, old: Result | None) -> Severity | None:
         level = grade(result)
         if level > WARNING or (old and not is_worse(result, old)):
             return None
@@ -89,8 +90,3 @@ class Keep:
         if as_installed and (level == grade(old) or self.start.bench.is_waived(result)):
             return None
         return SEVERITIES[max(level, min(WARNING, grade(old) - 1))]
-
-
-def _was_passed(old: Result | None) -> bool:
-    """A pass must not become unchecked. A failure may: it then holds as far as the study's data goes."""
-    return old is not None and old.status == "pass"
