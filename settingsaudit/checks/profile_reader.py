@@ -67,7 +67,7 @@ def _find(
     if fold(typed) in builtin_profile_names():
         return _builtin(fold(typed))
     path = folder / typed.replace("\\", "/")
-    if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+    if not os.path.isfile(path):
         cause = f"There is no profile or file {shown(typed)}{did_you_mean(typed, builtin_profile_names())}"
         raise error(f"{cause} The built-in profiles are {listed(builtin_profile_names(), 'and')}.")
     if path.resolve() in extending:

@@ -65,7 +65,7 @@ class _Program(click.Group):
         if cmd_name not in COMMANDS:
             if ctx.resilient_parsing:
                 return None
-            if os.path.exists(cmd_name):  # noqa: PTH110 (Path.exists raises on a name that is too long)
+            if os.path.exists(cmd_name):
                 ctx.fail(f"A command comes first. To audit it, run: settingsaudit check {cmd_name}")
             ctx.fail(f"No such command `{cmd_name}`{did_you_mean(cmd_name, list(COMMANDS))}")
         limit_threads()

@@ -43,7 +43,7 @@ def files_of(path: Path) -> tuple[Path, Path]:
     """The files that hold the configuration and the samples."""
     if path.suffix.lower() == ".cff":
         return path, path
-    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
+    if not os.path.isfile(path):
         read_bytes(path)  # raises, with the cause
     return (_beside(path, ".cfg"), path) if path.suffix.lower() == ".dat" else (path, _beside(path, ".dat"))
 

@@ -71,7 +71,7 @@ def _profile(draft: Draft[ConfigDocument], typed: str, folder: Path) -> str:
     if fold(typed) in builtin_profile_names():
         return typed
     path = str(folder / typed.replace("\\", "/"))
-    if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+    if not os.path.isfile(path):
         suggestion = did_you_mean(typed, builtin_profile_names())
         draft.complain(("profile",), f"There is no profile or file {shown(typed)}{suggestion}")
     return path

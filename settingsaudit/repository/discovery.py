@@ -47,7 +47,7 @@ def each_once(paths: Iterable[str]) -> tuple[str, ...]:
 
 
 def is_folder(path: str) -> bool:
-    return os.path.isdir(path)  # noqa: PTH112 - Path.is_dir raises on a name that is too long
+    return os.path.isdir(path)
 
 
 def is_yaml(path: str) -> bool:
@@ -117,4 +117,4 @@ def _leads_up(link: Path, top: str) -> bool:
 
 def _is_special(path: Path) -> bool:
     """A pipe or a device, which reading would wait for."""
-    return os.path.exists(path) and not os.path.isfile(path)  # noqa: PTH110, PTH113 - these never raise
+    return os.path.exists(path) and not os.path.isfile(path)

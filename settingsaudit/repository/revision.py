@@ -106,7 +106,7 @@ class _Copies:
         if os.path.lexists(copy):
             return copy
         data = self._commit.read(file)
-        if data is None and os.path.isfile(file):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+        if data is None and os.path.isfile(file):
             data = read_bytes(file)
             self.borrowed.append(str(file))
         if data is not None:
