@@ -5,6 +5,7 @@ from pathlib import Path
 from settingsaudit.text.files import write_atomically
 from tools.rule_reference import reference_pages
 from tools.schemas import generated_schemas
+from tools.surface import RECORD, record_text
 
 _ROOT = Path(__file__).resolve().parents[1]
 
@@ -14,6 +15,7 @@ def outdated_files() -> dict[Path, str | None]:
     wanted: dict[Path, str | None] = dict.fromkeys((_ROOT / "docs" / "rules").glob("*.md"))
     wanted |= {_ROOT / "docs" / name: text for name, text in reference_pages().items()}
     wanted |= {_ROOT / "schemas" / name: text for name, text in generated_schemas().items()}
+    wanted[RECORD] = record_text()
     return {
         path: text
         for path, text in wanted.items()
