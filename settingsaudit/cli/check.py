@@ -81,7 +81,7 @@ def command(
         defaults,
         fail_on=fail_on or defaults.fail_on,
         baseline=write_baseline or baseline or (None if no_baseline else defaults.baseline),
-        language=language,
+        language="en" if output_format == "json" else language,  # of a baseline's reason in the results
     )
     plan = Plan(
         config=config,
@@ -131,12 +131,12 @@ class _Run:
             document = report.document(self._texts(watched), self._summary, self.problems)
             (show if for_people else emit)(document, output, inputs)
         if report.many and report.format != "rich" and (for_people or sys.stderr.isatty()):
-            complain(self._summary.totals(config.language))
+            complain(self._summary.totals(report.language))
         if self._baseline and self._plan.accept_all:
             self._baseline.forget_deleted(self._folders)
             self._baseline.save()
             done = message("repository.baseline_written", path=self._baseline.path, count=self._accepted)
-            complain(done.text(config.language))
+            complain(done.text(report.language))
 
     def _prepare(self, paths: tuple[str, ...], changed: bool) -> Found:
         """What every study needs is read first, so that a mistake in it is reported once."""

@@ -97,7 +97,7 @@ def command(
     if output_format == "rich":
         show(render_location(study, location, screen_for(output), language), output, inputs)
     else:
-        emit(render_location_json(study, location, language), output, inputs)
+        emit(render_location_json(study, location), output, inputs)
     if not location.candidates:
         context.exit(FINDINGS)
 

@@ -1,9 +1,11 @@
 """Where a fault was: for a console, and as the document that schemas/locate.schema.json describes."""
 
+from collections.abc import Iterator
+
 from settingsaudit.locate.results import Candidate, Location
 from settingsaudit.protection.timeline import Start, Timeline
 from settingsaudit.report.overview import amperes
-from settingsaudit.report.strict_json import FORMAT, Record, array, dumps, number
+from settingsaudit.report.strict_json import FORMAT, Record, document, dumps, number
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Language, Message, format_number, message
@@ -93,7 +95,7 @@ def _cells(terminal: Terminal, start: Start) -> list[Part]:
     return [start.device, *currents, " ".join(start.stages) or "-", f"{start.stage or ''} {time}".strip()]
 
 
-def render_location_json(study: Study, location: Location, language: Language) -> str:
+def render_location_json(study: Study, location: Location) -> Iterator[str]:
     head = {
         "format": FORMAT,
         "path": study.path,
@@ -103,11 +105,10 @@ def render_location_json(study: Study, location: Location, language: Language) -
         "current": number(location.current_a),
         "start": location.start_s,
         "duration": location.duration_s,
-        "message": location.reason.text(language) if location.reason else None,
-        "notes": [note.text(language) for note in location.notes],
+        "message": location.reason.text() if location.reason else None,
+        "notes": [note.text() for note in location.notes],
     }
-    candidates = array((dumps(_record(candidate)) for candidate in location.candidates), indent=2)
-    return f'{dumps(head)[:-1]},\n "candidates": {"".join(candidates)}}}\n'
+    return document(head, candidates=(dumps(_record(candidate)) for candidate in location.candidates))
 
 
 def _record(candidate: Candidate) -> Record:

@@ -21,9 +21,11 @@ def test_a_stored_repository_opens_and_keeps_its_meaning(folder, monkeypatch):
     """Its margin is 0.35 s − 0.1 s: an error only by its own profile, and accepted only by its baseline."""
     monkeypatch.chdir(folder)
     assert run("validate", ".").exit_code == 0
-    done = run("check", "study.yaml", "--select", "grading-margin", "--format", "json")
+    arguments = ("check", "study.yaml", "--select", "grading-margin", "--format", "json")
+    done = run(*arguments)
     (study,) = json.loads(done.stdout)["studies"]
     (result,) = (result for result in study["results"] if result["protection"] == "phase")
     assert (done.exit_code, study["profile"]) == (0, "ours")
     assert (result["value"], result["limit"]) == (pytest.approx(0.25), 0.3)
     assert (result["status"], result["severity"], result["waiver"]["baseline"]) == ("waived", "error", True)
+    assert done.stdout == run(*arguments, "--lang", "en").stdout, "JSON is English whatever the config says"

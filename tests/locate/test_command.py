@@ -102,3 +102,8 @@ def test_a_bad_phasor_file(tmp_path, old, new, said):
 def test_the_published_schema_accepts_typed_phasors():
     published = json.loads((ROOT / "schemas" / "phasors.schema.json").read_bytes())
     Draft202012Validator(published).validate(yaml.safe_load(TYPED.read_bytes()))
+
+
+def test_json_is_english_in_either_language():
+    arguments = ("--current", "90kA", "--fault", "2ph")
+    assert document(*arguments, "--lang", "id", status=1) == document(*arguments, status=1)
