@@ -20,6 +20,7 @@ _Z0_DOUBT = 0.1
 _VOLTAGE_RANGE = (0.7, 1.3)  # of nominal
 _HEAVIEST_LOAD_MVA = 20
 _LEAST_LOAD = 0.01  # of the fault's current
+_PLAUSIBLE = 2  # a doubt that a load between phases hardly ever gives, if it is taken for one to neutral
 _EXACT_OHM = 1e-3
 _ENDS_DOUBT = 0.3  # of the fault's current
 _AT_JUNCTION = 0.01  # of the distance between the two ends
@@ -127,7 +128,7 @@ class _Search:
         if loaded and earth:
             earthed_load = True
             four_wire = fits(self.z_per_km, self.load)
-            earthed_load = _closest(four_wire).doubt < _closest(main).doubt / 4
+            earthed_load = _closest(four_wire).doubt < max(_closest(main).doubt / 4, _PLAUSIBLE)
             main = four_wire if earthed_load else main
         yield main
         if not feeder.radial:

@@ -7,7 +7,8 @@ import numpy as np
 
 from settingsaudit.locate.feeder import Feeder
 from settingsaudit.locate.fitting import Judge, Trial, resistive
-from settingsaudit.locate.phasors import TO_PHASES
+from settingsaudit.locate.phasors import phase_volts
+from settingsaudit.locate.star_load import without_star_load
 from settingsaudit.locate.twoports import Model
 from settingsaudit.network.faults import Floats, Indices, Phasors
 from settingsaudit.study.model import FaultType
@@ -18,8 +19,6 @@ LoadPlace = Literal["end", "spread"]
 _LOAD_ITERATIONS = 30
 _UNKNOWN_FARAD_PER_KM = 5e-9  # about an overhead line's c0
 _CAPACITANCE_DOUBT = 0.1  # of a c0 that is given
-_LOAD_DOUBT = 0.5
-_POWER_FACTOR_DOUBT = 0.005  # radians
 _MEASUREMENT_DOUBT = 1e-4  # of the current
 
 
@@ -56,14 +55,21 @@ def radial_judge(
         unbalance[1:] = (evidence.before[1] - model.admittance * evidence.before[0])[1:]
     charging = np.where(given == 0, unknown, _CAPACITANCE_DOUBT * given) @ feeder.length_km
     noise_a = _MEASUREMENT_DOUBT * np.abs(evidence.during[1]).sum()
+    near_before = model.carried(evidence.before) if earthed_load and evidence.before is not None else None
+
+    def before(ranks: Indices, fractions: Floats) -> tuple[Floats, float] | None:
+        if near_before is None:
+            return None
+        at_load_pu = abs(near_before[0, 0, 0] * seen / load) / phase_volts(feeder.site.kv)
+        return np.abs(model.arriving(near_before, ranks, fractions)[0][..., 0]), at_load_pu
 
     def judge(ranks: Indices, fractions: Floats) -> Trial:
         volts, amperes = model.at_fault(near, ranks, fractions)
         amperes = amperes - unbalance
         doubt = np.zeros(fractions.shape)
         if evidence.kind == "1ph" and earthed_load:
-            doubt = _sound_phases_doubt(amperes, load * volts)
-            amperes[..., 2] = amperes.mean(axis=-1)
+            beyond = model.beyond(ranks, fractions)
+            amperes[..., 2], doubt = without_star_load(amperes, volts, beyond, load, before(ranks, fractions))
         elif evidence.kind == "1ph":
             doubt = _reconcile(amperes, charging * volts[..., 2], load * volts[..., 1], noise_a)
         return Trial(*resistive(evidence.kind, volts, amperes), doubt)
@@ -100,15 +106,6 @@ def _reconcile(amperes: Phasors, charging: Phasors, load: Phasors, noise_a: floa
     weight = (mean * gap - skew * gap.conj()) / (mean**2 - np.abs(skew) ** 2)
     amperes[..., 2] -= charging * (charging.conj() * weight).real
     squares: Floats = (gap.conj() * weight).real
-    return squares
-
-
-def _sound_phases_doubt(amperes: Phasors, load: Phasors) -> Floats:
-    """A load from phase to neutral may draw more or less as its voltage moves, but at one power factor."""
-    excess = (amperes @ TO_PHASES[1:].T) / (load @ TO_PHASES[1:].T)
-    squares: Floats = ((excess.real / _LOAD_DOUBT) ** 2 + (excess.imag / _POWER_FACTOR_DOUBT) ** 2).sum(
-        axis=-1
-    )
     return squares
 
 

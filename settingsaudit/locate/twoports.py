@@ -86,4 +86,8 @@ class Model:
     def at_fault(self, near: Phasors, ranks: Indices, fractions: Floats) -> tuple[Phasors, Phasors]:
         """[rank, point, sequence]: the volts at a fault there, and the amperes that it must draw."""
         volts, amperes = self.arriving(near, ranks, fractions)
-        return volts, amperes - self.part(ranks, 1 - fractions).admittance(self._beyond[ranks, None]) * volts
+        return volts, amperes - self.beyond(ranks, fractions) * volts
+
+    def beyond(self, ranks: Indices, fractions: Floats) -> Phasors:
+        """[rank, point, sequence]: the admittance of all that lies past a point."""
+        return self.part(ranks, 1 - fractions).admittance(self._beyond[ranks, None])

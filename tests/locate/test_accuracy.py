@@ -47,7 +47,7 @@ def test_earth_faults_with_no_load(tmp_path, neutral):
 
 
 @pytest.mark.parametrize("neutral", NEUTRALS)
-@pytest.mark.parametrize(("model", "connection"), [(2, "delta"), (1, "delta"), (2, "wye")])
+@pytest.mark.parametrize(("model", "connection"), [(2, "delta"), (1, "delta"), (2, "wye"), (1, "wye")])
 def test_earth_faults_with_load_at_the_end(tmp_path, neutral, model, connection):
     load = {"loads": end_load(), "model": model, "connection": connection}
     for km, _, _, found in through_records(tmp_path, lawang(neutral), faults=FAULTS[model::2], **load):
