@@ -64,11 +64,12 @@ def _title(layout: Layout) -> str:
     grid, header = layout.grid, layout.header
     parts = [grid.path] + ([f"worksheet {shown(grid.name)}"] if grid.name is not None else [])
     if header:
+        first, last = grid.row_name(header[0]), grid.row_name(header[-1])
         parts.append(
-            f"header in rows {header[0]} to {header[-1]}" if header[1:] else f"header in row {header[0]}"
+            grid.worded(f"header in rows {first} to {last}" if header[1:] else f"header in row {first}")
         )
     if layout.function:
-        parts.append(f"rows of {shown(layout.function)}")
+        parts.append(grid.worded(f"rows of {shown(layout.function)}"))
     return ", ".join(parts) + ":"
 
 

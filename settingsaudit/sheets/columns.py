@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 
 from settingsaudit.catalog.curves import find_curve, is_definite_time
 from settingsaudit.catalog.lookup import Lookup
-from settingsaudit.sheets.grid import column_letter
 from settingsaudit.sheets.headings import Heading, read_heading
 from settingsaudit.sheets.mappings import SKIP, Meaning
 from settingsaudit.sheets.stage_columns import StageColumns
@@ -23,14 +22,11 @@ _DEVICE_TYPES = {"relay", "rele", "relai", "recloser", "pbo", "fuse", "fco", "pm
 @dataclass(frozen=True, slots=True)
 class Column:
     number: int
+    letter: str  # or, in a turned grid, the number of the file's row
     heading: str
     meaning: Meaning = SKIP
     doubt: str | None = None  # it seems to hold settings, but is left out for this reason
     stated: bool = False  # by the user
-
-    @property
-    def letter(self) -> str:
-        return column_letter(self.number)
 
 
 class Columns:
@@ -69,7 +65,7 @@ class Columns:
         doubts |= {n: _SHIFTED for n, heading in headings.items() if self._is_shifted(n, heading)}
         columns = []
         for number in self.numbers:
-            column = Column(number, self.own[number].text)
+            column = Column(number, self.table.grid.column_name(number), self.own[number].text)
             if number in self.stated:
                 column = replace(column, meaning=self._stated(number), stated=True)
             elif number in self.text_fields:
@@ -177,6 +173,6 @@ def _without_twins(columns: list[Column]) -> list[Column]:
         twins = [twin for twin in alike[replace(column.meaning, instant=False)] if twin is not column]
         if twins and column.meaning != SKIP and not column.stated:
             doubt = f"column {twins[0].letter} seems to hold the same thing"
-            column = Column(column.number, column.heading, doubt=doubt)
+            column = Column(column.number, column.letter, column.heading, doubt=doubt)
         result.append(column)
     return result

@@ -1,5 +1,6 @@
 """A worksheet or a CSV file as filled cells, with the limits on its size."""
 
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ MAX_CELLS = 500_000
 MAX_CELL_CHARACTERS = 32_767  # as in Excel
 
 _NOTHING = {"", "n/a", "na", "n.a.", "n.a"}
+_ROW_OR_COLUMN = re.compile(r"`[^`]*`|(?<!-)\b(?:row|column)(?=s?\b)")  # but not in a quotation or a flag
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +49,22 @@ class Grid:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     comma_counts: Mapping[int, int] = field(default_factory=dict)  # where commas separate a row's cells
+    turned: bool = False  # its rows are the file's columns
+
+    def column_name(self, column: int) -> str:
+        """As the file has it, and as `--column` takes it."""
+        return str(column) if self.turned else column_letter(column)
+
+    def row_name(self, row: int) -> str:
+        return column_letter(row) if self.turned else str(row)
+
+    def cell_name(self, row: int, column: int) -> str:
+        return f"{column_letter(row)}{column}" if self.turned else f"{column_letter(column)}{row}"
+
+    def worded(self, text: str) -> str:
+        """A text about the grid's rows and columns, as one about the file's."""
+        other = {"row": "column", "column": "row"}
+        return _ROW_OR_COLUMN.sub(lambda word: other.get(word[0], word[0]), text) if self.turned else text
 
     def origin(self, row: int, column: int) -> Spot:
         return self.merged.get((row, column), (row, column))
@@ -57,6 +75,8 @@ class Grid:
         return self.rows.get(first_row, {}).get(column, EMPTY) if first_column == column else EMPTY
 
     def problem(self, row: int | None, column: int | None, text: str) -> Problem:
+        if self.turned:
+            row, column, text = column, row, self.worded(text)
         parts = [f"Worksheet {shown(self.name)}"] if self.name is not None else []
         if column:
             parts.append(f"cell {column_letter(column)}{row}" if row else f"column {column_letter(column)}")
@@ -65,6 +85,10 @@ class Grid:
         place = ", ".join(parts)
         message = f"{place[0].upper()}{place[1:]}: {text}" if place else text
         return Problem(self.path, row, column if row else None, message)
+
+    def left_out(self, row: int, reason: str) -> Problem:
+        content = " | ".join(cell.text for cell in self.rows[row].values())
+        return self.problem(row, None, f"Left out ({reason}): {shown(content)}.")
 
 
 def cell_text(typed: str) -> str:

@@ -10,15 +10,16 @@ from settingsaudit.sheets.matching import match_devices
 from settingsaudit.sheets.model import Entry, Sheet, SheetDevice
 from settingsaudit.sheets.reader import read_grids
 from settingsaudit.sheets.rows import TableReader
-from settingsaudit.sheets.tables import find_tables
+from settingsaudit.sheets.sideways import has_devices_in_rows, turned
+from settingsaudit.sheets.tables import Table, find_tables
 from settingsaudit.study.devices import Device
 from settingsaudit.study.model import Study
 from settingsaudit.text.files import unusable
 from settingsaudit.text.names import did_you_mean, fold, listed, shown
 
 _NO_TABLE = (
-    "No table of settings was found: one device a row, under headings such as `Penyulang`, `CT`, `I>` and "
-    '`TMS`. Other headings need a mapping, as in --column "B=name" --column "F=I>.pickup:A".'
+    "No table of settings was found: one device a row or a column, with headings such as `Penyulang`, `CT`, "
+    '`I>` and `TMS`. Other headings need a mapping, as in --column "B=name" --column "F=I>.pickup:A".'
 )
 
 
@@ -77,11 +78,12 @@ def _gather(grids: Iterable[Grid], stated: Mapping[int, Meaning], sheet: Sheet) 
     entries: dict[str, list[Entry]] = {}
     firsts: dict[str, Entry] = {}
     has_names = any(meaning.field == "name" for meaning in stated.values())
-    for table in (table for grid in grids if grid.rows for table in find_tables(grid)):
+    for table in (table for grid in grids if grid.rows for table in _tables(grid, stated, sheet)):
         if not table.header and not has_names:
             sheet.notes.append(table.grid.problem(None, None, "Left out (no table of settings)."))
             continue
-        for place, cells in TableReader(table, stated, sheet).rows():
+        own = {abs(n): meaning for n, meaning in stated.items() if (n < 0) == table.grid.turned}
+        for place, cells in TableReader(table, own, sheet).rows():
             name = " ".join(place.cell.text.split())
             first = firsts.setdefault(fold(name), place)
             if fold(name) not in entries:
@@ -90,6 +92,19 @@ def _gather(grids: Iterable[Grid], stated: Mapping[int, Meaning], sheet: Sheet) 
                 sheet.notes.append(place.problem(f"{shown(name)} is named again: its rows are read as one."))
             entries.setdefault(fold(name), []).extend(cells)
     return entries
+
+
+def _tables(grid: Grid, stated: Mapping[int, Meaning], sheet: Sheet) -> list[Table]:
+    """With a device in each row, if the sheet can be read so or a mapping names a column."""
+    tables = find_tables(grid)
+    if any(n > 0 for n in stated) or any(map(has_devices_in_rows, tables)) or not (sideways := turned(grid)):
+        return tables
+    others = find_tables(sideways[0])
+    if not any(map(has_devices_in_rows, others)):
+        return tables
+    for row in sideways[1]:
+        sheet.notes.append(grid.left_out(row, "a title, a section's name or a footer"))
+    return others
 
 
 def _chosen_names(pairs: Sequence[str], sheet: Sheet, study: Study | None, path: str) -> dict[str, str]:

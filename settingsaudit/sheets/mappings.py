@@ -16,7 +16,9 @@ CT_FIELDS = ("ct", "earth_ct")
 _DEVICE_FIELDS = ("name", "make", "model", *CT_FIELDS, "skip")
 _STAGE_FIELDS = ("pickup", "tms", "delay", "curve", "direction")
 _STAGES = {fold(name): name for name in STAGE_NAMES} | {fold(k): v for k, v in EARTH_STAGE_ALIASES.items()}
-_MAPPING = re.compile(r"([a-z]{1,2})(?:-([a-z]{1,2}))?=(?:([^.:]*)\.)?(\w+)(?::(.+))?")
+_MAPPING = re.compile(
+    r"([a-z]{1,2}|[1-9][0-9]{0,2})(?:-([a-z]{1,2}|[0-9]{1,3}))?=(?:([^.:]*)\.)?(\w+)(?::(.+))?"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,14 +35,15 @@ SKIP = Meaning("skip")
 
 
 def parse_mapping(text: str) -> dict[int, Meaning]:
-    """Raises a ValueError that says what to type."""
+    """By column, or by minus the number of a row. Raises a ValueError that says what to type."""
     found = _MAPPING.fullmatch(re.sub(r" ?([-=.:]) ?", r"\1", fold(text)))
     if not found:
         examples = listed(("B=name", "F=I>.pickup:A sec", "G=I>.tms:SI", "H-K=skip"))
         raise ValueError(f"A column's letter and its meaning are expected, as in {examples}.")
     first, last, stage, field, detail = found.groups()
-    columns = range(column_number(first), min(column_number(last or first), MAX_COLUMNS) + 1)
-    if not columns:
+    low, high = (int(end) if end.isdigit() else column_number(end) for end in (first, last or first))
+    columns = [-n if first.isdigit() else n for n in range(low, min(high, MAX_COLUMNS) + 1)]
+    if not columns or first.isdigit() != (last or first).isdigit():
         raise ValueError(f"There are no such columns as {shown(text.partition('=')[0])}.")
     if stage is None:
         if field not in _DEVICE_FIELDS:

@@ -150,8 +150,7 @@ class TableReader:
             self.sheet.notes.append(self.grid.problem(None, column.number, "It is hidden, but is read."))
 
     def _leave_out(self, row: int, reason: str) -> Row | None:
-        content = " | ".join(cell.text for cell in self.grid.rows[row].values())
-        self.sheet.notes.append(self.grid.problem(row, None, f"Left out ({reason}): {shown(content)}."))
+        self.sheet.notes.append(self.grid.left_out(row, reason))
         return None
 
 

@@ -101,7 +101,7 @@ def agreed(values: Sequence[tuple[Entry, Value]], noun: str) -> Value | None:
     for entry, value in values[1:]:
         if value != values[0][1]:
             other = values[0][0]
-            place = f"{other.column.letter}{other.row}"
+            place = other.grid.cell_name(other.row, other.column.number)
             if other.grid is not entry.grid:
                 place += f" of the worksheet {shown(other.grid.name or '')}"
             cause = (

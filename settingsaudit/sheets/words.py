@@ -11,7 +11,14 @@ from settingsaudit.text.quantities import TIME_UNITS
 
 # "dial" is a TMS or a delay, by the curve; "time" could also be an operating time that was worked out.
 TIMING_ROLES = ("tms", "dial", "delay", "time", "curve", "direction")
-NAME_ROLES = ("device", "feeder", "name", "bay", "relay")  # of several such columns, the first names it
+NAME_ROLES = (
+    "device",
+    "feeder",
+    "name",
+    "bay",
+    "place",
+    "relay",
+)  # of several such columns, the first names it
 TEXT_ROLES = ("other", "make", "model", "kind", "number", *NAME_ROLES)
 CURRENT_UNITS = ("A", "kA", "mA", "In", "%", "x")
 SECONDS = ("s", "ms")
@@ -28,13 +35,13 @@ _TAGS_OF_WORDS = {
     "tms earth": "tmso tms0 tmse ko k0",
     "dial": "td",
     "dial earth": "tdo td0",
-    "time": "t ti ts tset time waktu",
+    "time": "t t1 t2 t3 ti ts tset time waktu",
     "time earth": "to t0 te tio ti0 tie",
     "time instant": "tm tinst",
     "delay": "delay tunda tundaan",
     "curve": "curve kurva kurve karakteristik karakter characteristic char",
     "direction": "direction arah",
-    "ct": "ct rasio ratio nct",
+    "ct": "ct ctr rasio ratio perbandingan nct",
     "ct earth": "zct cbct",
     "phase": "ocr oc phase fasa fase phasa ph docr",
     "phase >": "51 51p",
@@ -45,9 +52,9 @@ _TAGS_OF_WORDS = {
     "earth instant": "50n 50g",
     "directional": "directional berarah",
     "overcurrent": "overcurrent",
-    ">": "lowset inverse invers idmt",
-    ">>": "highset hs",
-    "instant": "moment momen mom instant instan inst instantaneous instantaneus seketika",
+    ">": "lowset inverse invers idmt toc",
+    ">>": "highset hs hct",
+    "instant": "moment momen mom instant instan inst instantaneous instantaneus seketika ioc",
     "definite": "definite definit",
     "primary": "primer primary prim pri",
     "secondary": "sekunder secondary skunder",
@@ -63,7 +70,8 @@ _TAGS_OF_WORDS = {
     "device": "device perangkat peralatan alat equipment",
     "feeder": "penyulang feeder pyl peny fdr outgoing",
     "name": "nama name",
-    "bay": "bay kubikel cubicle panel circuit sirkit pmt cb breaker recloser lokasi location tag",
+    "bay": "bay kubikel cubicle panel circuit sirkit pmt cb breaker recloser tag keypoint",
+    "place": "lokasi location",
     "relay": "relay rele relai",
     "make": "merk merek make maker manufacturer brand pabrikan pabrik vendor",
     "model": "model",
@@ -90,6 +98,7 @@ _PHRASES = [
         (r"(?:[x×*]|\bkali) ?(?:i ?n(?:om(?:inal)?)?|ct)\b", " xin "),
         (r"×", " x "),
         (r"\b[0-9]+ ?kv\b", ""),
+        (r"\b(?:relay|rele|device) (?:id|tag|name)\b", "device"),
         (r"\b(?:gangguan (?:ke )?tanah|(?:earth|ground)[ -]?fault|e/f|fas[ae][ -]+(?:ke )?tanah)\b", "earth"),
         (r"\b(?:gangguan (?:antar ?)?fas[ae]|antar ?fas[ae]|phase[ -]fault|o/c)\b", "phase"),
         (r"\b(?:arus lebih|over[ -]current)\b", "overcurrent"),

@@ -13,6 +13,32 @@ ALL = {"ct": CT, "I>": PHASE, "I>>": HIGHSET, "Io>": EARTH}
 INVERSE = {"ct": CT, "I>": PHASE, "Io>": EARTH}
 
 LAYOUTS = {
+    "a device in each column": (
+        "Setting 2024;;;\nParameter;Satuan;Pujon;Spare\nRasio CT;A;400/5;\nI>;A;320;\n"
+        "Kurva I>;;SI;\nTMS I>;;0,1;\n"
+        "I>>;A;2000;\nt>>;detik;0;\nIo>;A;40;\nKurva Io>;;SI;\nTMS Io>;;0,2;\n\n1. Sesuai surat",
+        ALL,
+    ),
+    "a device in each column, with groups": (
+        "No;Uraian;;Pujon\n1;CT;;400/5\n2;OCR;Iset (A);320\n;;TMS;0,1\n;;Kurva;SI\n"
+        "3;GFR;Iset (A);40\n;;TMS;0,2\n;;Kurva;SI",
+        INVERSE,
+    ),
+    "a device in each column, with sections": (
+        "Gardu Induk;Sengkaling\nPenyulang;Pujon\nCT;400/5\nOCR\nI> (A);320\nTMS;0,1 SI\nI>> (A)\n"
+        "GFR\nI> (A);40\nTMS;0,2 SI",
+        INVERSE,
+    ),
+    "American abbreviations": (
+        "Relay ID,Location,CTR,Phase TOC Pickup (A),Phase TOC Curve,Phase TOC TD,Phase IOC Pickup (A),"
+        "Ground TOC Pickup (A),Ground TOC Curve,Ground TOC TD\nPujon,SWGR-1,400/5,320,SI,0.1,2000,40,SI,0.2",
+        ALL,
+    ),
+    "a recloser's words": (
+        "Keypoint;Perbandingan CT;OC;TMS OC;HCT OC;t1 (det);GF;TMS GF\n"
+        "Pujon;400/5;320 A;0,1 SI;2000 A;0;40 A;0,2 SI",
+        ALL,
+    ),
     "flat English": (
         "Feeder,CT ratio,I> (A),I> curve,I> TMS,I>> (A),I>> delay (ms),Io> (A),Io> curve,Io> TMS\n"
         "Pujon,400:5,320,Standard Inverse,0.1,2000,0,40,NI,0.2",
@@ -199,3 +225,20 @@ def test_a_missing_time_is_named_and_not_invented(tmp_path):
 @pytest.mark.parametrize("name", ["=1+1", "<script>", "[/bold]", "050", "NO", "a: b # c", "é" * 1100])
 def test_any_name_stays_text(tmp_path, name):
     assert list(devices(import_sheet(tmp_path, f"Feeder;I> (A);TMS\n{name};320;0,1 SI"))) == [name]
+
+
+def test_a_sheet_with_devices_in_columns_is_spoken_of_by_its_own_rows_and_columns(tmp_path):
+    sheet = "Uraian;Pujon;Junrejo\nCT;400/5;400/5\nI> (A);320;4\nTMS;0,1 SI;0,1 SI"
+    done = import_sheet(tmp_path, sheet)
+    assert done.exit_code == 2
+    assert "header in column A" in done.stderr
+    assert "sheet:3:3: Cell C3: 4 A could be primary or secondary" in done.stderr
+    assert '--column "3=I>.pickup:A"' in done.stderr
+    mapped = import_sheet(tmp_path, sheet, "--column", "3=I>.pickup:A")
+    assert yaml.safe_load(mapped.stdout)["devices"]["Junrejo"]["I>"]["pickup"] == "4 A"
+
+
+def test_a_split_decimal_never_shifts_a_value_into_the_next_devices_column(tmp_path):
+    done = import_sheet(tmp_path, "Feeder,Pujon,Junrejo\nCT,400/5,400/5\nI> (In),1,2,1\nTMS (SI),0.1,0.1")
+    assert done.exit_code == 2
+    assert "pickup" not in done.stdout
