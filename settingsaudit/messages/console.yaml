@@ -1,6 +1,8 @@
 basis:
   en: "profile {profile}, {method} method"
   id: "profil {profile}, metode {method}"
+classical: {en: classical, id: klasik}
+iec60909: {en: IEC 60909, id: IEC 60909}
 levels:
   en: "Fault levels, A"
   id: "Arus gangguan, A"
@@ -89,8 +91,11 @@ passed:
   en: "Passed"
   id: "Lulus"
 unchecked:
-  en: "Not checked, for other reasons:"
-  id: "Tidak diperiksa karena sebab lain:"
+  en: "Not checked"
+  id: "Tidak diperiksa"
+needs:
+  en: "No {fields}:"
+  id: "Tanpa {fields}:"
 more_unchecked:
   en: "And {count} more: --all lists them."
   id: "Dan {count} lainnya: --all memuat semuanya."
@@ -113,5 +118,5 @@ unchecked_opening:
   en: "Not checked: "
   id: "Tidak diperiksa: "
 erring:
-  en: "Errors are under: {names}"
-  id: "Kesalahan ada pada: {names}"
+  en: "Errors in {names}"
+  id: "Kesalahan pada {names}"

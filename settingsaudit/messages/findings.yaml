@@ -20,11 +20,11 @@ bound:
   en: "It {bound}."
   id: "Pemeriksaan ini {bound}."
 raise:
-  en: "raise {stage} {field} from {old} to {new}"
-  id: "naikkan {field} {stage} dari {old} menjadi {new}"
+  en: "raise {stage} {field} from {old:typed} to {new:typed}"
+  id: "naikkan {field} {stage} dari {old:typed} menjadi {new:typed}"
 lower:
-  en: "lower {stage} {field} from {old} to {new}"
-  id: "turunkan {field} {stage} dari {old} menjadi {new}"
+  en: "lower {stage} {field} from {old:typed} to {new:typed}"
+  id: "turunkan {field} {stage} dari {old:typed} menjadi {new:typed}"
 pickup:
   en: "pickup"
   id: "setelan arus"
@@ -80,17 +80,17 @@ count_pass:
   en: "{count} passed"
   id: "{count} lulus"
 verdict_error:
-  en: "Fails: the errors need correcting."
-  id: "Tidak lulus: kesalahan perlu diperbaiki."
+  en: "Fails. The errors need correcting."
+  id: "Tidak lulus. Kesalahan perlu diperbaiki."
 verdict_warning:
   en: "No errors, but the warnings need review."
   id: "Tanpa kesalahan, tetapi peringatan perlu ditinjau."
 verdict_warning_unchecked:
-  en: "Incomplete: no errors in what could be checked, and the warnings need review."
-  id: "Belum lengkap: tanpa kesalahan pada yang dapat diperiksa, dan peringatan perlu ditinjau."
+  en: "Incomplete. No errors in what was checked; the warnings need review."
+  id: "Belum lengkap. Bagian yang diperiksa bebas kesalahan; peringatan perlu ditinjau."
 verdict_unchecked:
-  en: "Incomplete: no errors in what could be checked."
-  id: "Belum lengkap: tanpa kesalahan pada yang dapat diperiksa."
+  en: "Incomplete. No errors in what was checked."
+  id: "Belum lengkap. Bagian yang diperiksa bebas kesalahan."
 verdict_waived:
   en: "Passes, apart from what is waived."
   id: "Lulus, kecuali yang dikecualikan."
@@ -101,8 +101,8 @@ verdict_pass:
   en: "Passes every check."
   id: "Lulus semua pemeriksaan."
 verdict_empty:
-  en: "Nothing was checked: no rule applies."
-  id: "Tidak ada yang diperiksa: tidak ada aturan yang berlaku."
+  en: "Nothing was checked, since no rule applies."
+  id: "Tidak ada yang diperiksa, karena tidak ada aturan yang berlaku."
 t10:
   en: "T (the time at 10 × pickup)"
   id: "T (waktu pada 10 × setelan arus)"

@@ -31,20 +31,20 @@ run_fix:
   id: "`settingsaudit fix` menghitung nilai baru; untuk studi ini terlalu lama bila dihitung di sini."
 
 conflict:
-  en: "{setting} {value} would meet it, but conflicts with {other}."
-  id: "{setting} {value} akan memenuhinya, tetapi bertentangan dengan {other}."
+  en: "{setting} {value:typed} would meet it, but conflicts with {other}."
+  id: "{setting} {value:typed} akan memenuhinya, tetapi bertentangan dengan {other}."
 unprovable:
-  en: "{setting} {value} would meet it, but then {other} could no longer be shown to pass. {why}"
-  id: "{setting} {value} akan memenuhinya, tetapi {other} tidak lagi dapat dibuktikan lulus. {why}"
+  en: "{setting} {value:typed} would meet it, but then {other} could no longer be shown to pass. {why}"
+  id: "{setting} {value:typed} akan memenuhinya, tetapi {other} tidak lagi dapat dibuktikan lulus. {why}"
 conflicts:
   en: "Its cure conflicts with {other}."
   id: "Perbaikannya bertentangan dengan {other}."
 opposed:
-  en: "{setting} {value} would meet it, but another finding needs that setting moved the other way."
-  id: "{setting} {value} akan memenuhinya, tetapi temuan lain memerlukan setelan itu digeser ke arah sebaliknya."
+  en: "{setting} {value:typed} would meet it, but another finding needs that setting moved the other way."
+  id: "{setting} {value:typed} akan memenuhinya, tetapi temuan lain memerlukan setelan itu digeser ke arah sebaliknya."
 locked:
-  en: "{setting} {value} would meet it, but {device} is locked."
-  id: "{setting} {value} akan memenuhinya, tetapi {device} dikunci."
+  en: "{setting} {value:typed} would meet it, but {device} is locked."
+  id: "{setting} {value:typed} akan memenuhinya, tetapi {device} dikunci."
 is_locked:
   en: "{device} is locked."
   id: "{device} dikunci."
@@ -52,32 +52,32 @@ also_locked:
   en: "Other cures need a locked device: {devices}."
   id: "Perbaikan lain memerlukan pengaman yang dikunci: {devices}."
 stage_order:
-  en: "{setting} {value} would meet it, but would put a high-set below the stage before it."
-  id: "{setting} {value} akan memenuhinya, tetapi membuat elemen momen lebih rendah daripada elemen sebelumnya."
+  en: "{setting} {value:typed} would meet it, but would put a high-set below the stage before it."
+  id: "{setting} {value:typed} akan memenuhinya, tetapi membuat elemen momen lebih rendah daripada elemen sebelumnya."
 own_points:
   en: "{device} needs another size, whose curve the study does not give: choose one from the maker's data."
   id: "{device} memerlukan ukuran lain, yang kurvanya tidak ada dalam studi: pilih dari data pabrikan."
 out_of_range:
-  en: "{setting} would have to be {value}, but {end}."
-  id: "{setting} harus {value}, tetapi {end}."
+  en: "{setting} would have to be {value:typed}, but {end:typed}."
+  id: "{setting} harus {value:typed}, tetapi {end:typed}."
 model_low:
-  en: "the {model} goes no lower than {end}"
-  id: "{model} paling rendah {end}"
+  en: "the {model} goes no lower than {end:typed}"
+  id: "{model} paling rendah {end:typed}"
 model_high:
-  en: "the {model} goes no higher than {end}"
-  id: "{model} paling tinggi {end}"
+  en: "the {model} goes no higher than {end:typed}"
+  id: "{model} paling tinggi {end:typed}"
 default_low:
-  en: "nothing below {end} is proposed where the relay's range is not known"
-  id: "nilai di bawah {end} tidak diusulkan bila rentang rele tidak diketahui"
+  en: "nothing below {end:typed} is proposed where the relay's range is not known"
+  id: "nilai di bawah {end:typed} tidak diusulkan bila rentang rele tidak diketahui"
 default_high:
-  en: "nothing above {end} is proposed where the relay's range is not known"
-  id: "nilai di atas {end} tidak diusulkan bila rentang rele tidak diketahui"
+  en: "nothing above {end:typed} is proposed where the relay's range is not known"
+  id: "nilai di atas {end:typed} tidak diusulkan bila rentang rele tidak diketahui"
 series_low:
-  en: "the smallest size that can be fitted is {end}"
-  id: "ukuran terkecil yang dapat dipasang adalah {end}"
+  en: "the smallest size that can be fitted is {end:typed}"
+  id: "ukuran terkecil yang dapat dipasang adalah {end:typed}"
 series_high:
-  en: "the largest size in the catalogue is {end}"
-  id: "ukuran terbesar dalam katalog adalah {end}"
+  en: "the largest size in the catalogue is {end:typed}"
+  id: "ukuran terbesar dalam katalog adalah {end:typed}"
 no_setting:
   en: "No pickup, TMS or delay cures it."
   id: "Tidak ada setelan arus, TMS atau tunda waktu yang dapat memperbaikinya."

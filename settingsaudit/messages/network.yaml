@@ -2,8 +2,8 @@ no_source:
   en: The study has no source or generator, so no fault current is computed.
   id: Studi ini tidak memiliki sumber atau generator, sehingga arus gangguan tidak dihitung.
 classical:
-  en: "Classical method: nominal voltage at the fault, no correction factors, no load."
-  id: "Metode klasik: tegangan nominal di titik gangguan, tanpa faktor koreksi, tanpa beban."
+  en: "Classical method (nominal voltage, no correction factors, no load)."
+  id: "Metode klasik (tegangan nominal, tanpa faktor koreksi, tanpa beban)."
 iec60909:
   en: "IEC 60909: c = {c_max:ratio} in the max case and {c_min:ratio} in the min case, in the sources' impedance too; no load."
   id: "IEC 60909: c = {c_max:ratio} pada kondisi maks dan {c_min:ratio} pada kondisi min, juga dalam impedansi sumber; tanpa beban."
@@ -32,7 +32,7 @@ r_over_x:
   en: "R/X = {value} (no x_over_r): {names}."
   id: "R/X = {value} (tanpa x_over_r): {names}."
 min_level:
-  en: "The min fault level equals the max (no min_fault_level): {names}."
+  en: "Min = max (no min_fault_level): {names}."
   id: "Daya hubung singkat min sama dengan maks (tanpa min_fault_level): {names}."
 source_z0:
   en: "Z0 = Z1 (no earth_fault_level): {names}."

@@ -50,5 +50,5 @@ totals:
   en: "Studies audited: {count}; with errors: {failing}."
   id: "Studi yang diaudit: {count}; dengan kesalahan: {failing}."
 verdict_unusable:
-  en: "Incomplete: some files could not be used."
-  id: "Belum lengkap: ada berkas yang tidak dapat dipakai."
+  en: "Incomplete. Some files could not be used."
+  id: "Belum lengkap. Ada berkas yang tidak dapat dipakai."

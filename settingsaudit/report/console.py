@@ -46,8 +46,8 @@ def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, sho
     terminal = Terminal(screen, language)
     overview.add_title(terminal, audit)
     overview.add_fault_levels(terminal, audit)
-    writer = _FindingWriter(terminal, audit.study)
     groups = by_cause(audit.results)
+    writer = _FindingWriter(terminal, audit.study, groups)
     for group in groups:
         writer.add_group(group)
     for result in audit.results:
@@ -69,19 +69,20 @@ def add_verdict(terminal: Terminal, counts: Counter[Level], erring: Sequence[str
     """`erring` names the entries with errors again, since by now they have left the screen."""
     found = verdict(counts)
     terminal.blank()
-    terminal.line(found.counts)
-    if erring:
-        terminal.line(message("console.erring", names=few(erring, 8)), hang=2)
+    where = (". ", message("console.erring", names=few(erring, 8)), ".") if erring else ()
+    terminal.line(found.counts, *where, hang=2)
     terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
 
 
 class _FindingWriter:
-    """Remembers the notes and advice that it has shown, so that each stands once."""
+    """Remembers the notes, advice and sources that it has shown, so that each stands once."""
 
-    def __init__(self, terminal: Terminal, study: Study) -> None:
+    def __init__(self, terminal: Terminal, study: Study, groups: Sequence[Sequence[Result]]) -> None:
         self._terminal, self._study = terminal, study
         self._noted: set[tuple[str, str]] = set()
         self._advised: set[str] = set()
+        self._cited: set[str] = set()
+        self._to_come = {cause_of(group[0]) for group in groups}
 
     def add_group(self, group: Sequence[Result]) -> None:
         terminal, cause = self._terminal, cause_of(group[0])
@@ -93,30 +94,40 @@ class _FindingWriter:
             self._add_finding(result, place, endings)
         if pull_apart(group):
             terminal.line(message("console.conflict"), indent=2, hang=2)
-        self.add_notes(group)
+        self._to_come.discard(cause)
+        self.add_notes(group, cause)
 
-    def add_notes(self, results: Sequence[Result]) -> None:
+    def add_notes(self, results: Sequence[Result], cause: KeyPath = ()) -> None:
         owners: dict[str, list[str]] = {}
         for name, note in notes_of(self._study, results):
-            if (name, note) not in self._noted:
+            # A note that names a stage waits for that stage's findings.
+            stages = {("devices", name, word.rstrip(".,;:")) for word in note.split()}
+            if (name, note) not in self._noted and (cause in stages or not stages & self._to_come):
                 self._noted.add((name, note))
                 owners.setdefault(note, []).append(name)
         for note, names in owners.items():
-            self._terminal.line(message("console.note", name=few(names), note=note), indent=2, hang=2)
+            words = message("console.note", name=few(names), note=note)
+            self._terminal.line((words, "dim"), indent=2, hang=2)
 
     def _add_finding(self, result: Result, group_place: str, endings: set[str]) -> None:
         terminal, kind = self._terminal, level(result)
-        terminal.line((level_word(kind), STYLES[kind]), ":", *_spaced(sentences(result)), indent=2, hang=2)
+        paragraphs: list[list[Part]] = [[(level_word(kind), STYLES[kind]), ":", *_spaced(sentences(result))]]
         ending = waiver_in_words(result) or fix_in_words(result)
         if ending and (text := ending.text(terminal.language)) not in endings:
             endings.add(text)
             if result.waiver or result.changes:
-                terminal.line((text, "" if result.waiver else "green"), indent=4, hang=2)
+                paragraphs.append([(text, "" if result.waiver else "green")])
             else:
-                terminal.line(self._without_repeat(text), indent=4, hang=2)
-        source = describe_rule(result.rule).source[terminal.language]
-        place = "" if self._place(result.path) == group_place else f"{self._place(result.path)}  "
-        terminal.line((f"{place}[{result.rule}] {source}", "dim"), indent=4, hang=2)
+                paragraphs.append([self._without_repeat(text)])
+        place = "" if self._place(result.path) == group_place else f" {self._place(result.path)}"
+        if result.rule in self._cited:
+            paragraphs[-1].append((f" [{result.rule}]{place}", "dim"))
+        else:
+            self._cited.add(result.rule)
+            source = describe_rule(result.rule).source[terminal.language]
+            paragraphs.append([(f"[{result.rule}] {source}{place and ','}{place}", "dim")])
+        for number, parts in enumerate(paragraphs):
+            terminal.line(*parts, indent=4 if number else 2, hang=2)
 
     def _without_repeat(self, advice: str) -> str:
         """After a sentence on this finding comes the rule's general advice, which is worth reading once."""

@@ -18,7 +18,7 @@ _MOST_FEEDERS = 6
 def add_title(terminal: Terminal, audit: Audit) -> None:
     study = audit.study
     terminal.line((study.name, "bold"))
-    basis = message("console.basis", profile=audit.profile.name, method=study.method)
+    basis = message("console.basis", profile=audit.profile.name, method=message(f"console.{study.method}"))
     terminal.line(study.path, ": ", basis, hang=2)
     if study.note:
         terminal.line((study.note, "dim"))

@@ -7,7 +7,7 @@ from itertools import takewhile
 from settingsaudit.checks.context import few, lacking
 from settingsaudit.checks.results import Result
 from settingsaudit.report.findings import by_missing_field, subject_of
-from settingsaudit.report.terminal import Terminal
+from settingsaudit.report.terminal import Part, Terminal
 from settingsaudit.text.messages import Language, Message, message
 
 _MOST_LINES, _MOST_NAMES = 10, 12
@@ -16,17 +16,28 @@ _MOST_LINES, _MOST_NAMES = 10, 12
 def add_unchecked(terminal: Terminal, results: Iterable[Result], style: str, *, show_all: bool) -> None:
     groups = by_missing_field(results)
     if groups:
-        terminal.blank()
+        terminal.heading(message("console.unchecked"), style)
+    wording = _each_in_full if show_all else _gathered
     for fields, group in sorted(groups.items(), key=lambda item: not item[0]):
-        missing = [path for result in group for path in result.missing]
-        terminal.line((lacking(missing) if fields else message("console.unchecked"), style), hang=4)
-        wording = _each_in_full if show_all else _gathered
         lines = list(dict.fromkeys(wording(group, terminal.language)))
         shown = lines if show_all or len(lines) <= _MOST_LINES + 1 else lines[:_MOST_LINES]
-        for text, rules in shown:
-            terminal.line(text, " ", (f"[{rules}]", "dim"), indent=2, hang=2)
+        paragraphs: list[list[Part]] = [[text, " ", (f"[{rules}]", "dim")] for text, rules in shown]
         if len(shown) < len(lines):
-            terminal.line(_more(len(lines) - len(shown)), indent=2)
+            paragraphs.append([_more(len(lines) - len(shown))])
+        if fields:
+            needs = _needs(group, fields, lines[0][0] if len(lines) == 1 else "")
+            terminal.line(
+                (needs, "bold"), *((" ", *paragraphs.pop()) if len(lines) == 1 else ()), indent=2, hang=2
+            )
+        for parts in paragraphs:
+            terminal.line(*parts, indent=4 if fields else 2, hang=2)
+
+
+def _needs(group: Sequence[Result], fields: tuple[str, ...], beside: str) -> Message:
+    """The missing fields, with the entries that lack them unless the text `beside` names those."""
+    missing = [path for result in group for path in result.missing]
+    named = len(fields) == 1 and all(_names(beside, str(path[1])) for path in missing if path[1:])
+    return message("console.needs", fields=fields if named else lacking(missing).arguments["fields"])
 
 
 def _each_in_full(group: Sequence[Result], language: Language) -> Iterator[tuple[str, str]]:
@@ -92,8 +103,12 @@ def _own_words(result: Result, remarks: Sequence[Message], language: Language) -
 
 
 def _about(subject: str, words: str) -> str:
-    named = subject and re.search(rf"(?<!\w){re.escape(subject)}(?!\w)", words) and words[:1].isupper()
+    named = subject and _names(words, subject) and words[:1].isupper()
     return words if named else ": ".join(filter(None, (subject, words)))
+
+
+def _names(words: str, name: str) -> bool:
+    return name in words and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", words) is not None
 
 
 def _more(count: int) -> Message:

@@ -2,7 +2,8 @@
 
 The key "area.name" is looked up in messages/<area>.yaml, or else under `messages` in
 rules/<area>.yaml. Each entry holds one template for each language. A placeholder's format is the
-unit of its number: "{current:A}" gives "638 A".
+unit of its number: "{current:A}" gives "638 A". "{old:typed}" is a value that is text already, and only
+takes the language's decimal mark.
 """
 
 from collections.abc import Mapping
@@ -85,4 +86,4 @@ def _word(value: object, unit: str, language: Language) -> str:
         return ("; " if language == "id" and unit else ", ").join(_word(v, unit, language) for v in value)
     if isinstance(value, int | float):
         return format_number(value, unit, language)
-    return str(value)
+    return str(value).replace(".", ",") if unit == "typed" and language == "id" else str(value)

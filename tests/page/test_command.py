@@ -61,7 +61,7 @@ def test_a_fleet_opens_with_the_worst_and_lists_a_file_that_cannot_be_used():
     summary = visible_text(html[: html.index('<article id="s')])
     assert done.exit_code == 2
     assert done.stderr.strip() in summary
-    assert "Incomplete: some files could not be used." in summary
+    assert "Incomplete. Some files could not be used." in summary
     assert "Studies audited: 3; with errors: 1." in summary
     assert re.findall(r"\w+\.yaml", summary) == ["broken.yaml", "wrong.yaml", "close.yaml", "sound.yaml"]
     identities = re.findall(r' id="([^"]+)"', html)

@@ -25,7 +25,7 @@ def markup_of(html):
 
 def test_the_verdict_and_a_finding_with_its_fix_and_source():
     html = report_of(MAJENANG)
-    assert "Fails: the errors need correcting." in visible_text(html)
+    assert "Fails. The errors need correcting." in visible_text(html)
     first = text_of(html, "findings").split("2.2")[0]
     assert "error Recloser 1 Io> operates only 0.181 s after Recloser 2" in first
     assert re.search("Fix: .*Io> TMS from", first) and "IEEE 242" in first

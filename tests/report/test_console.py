@@ -37,11 +37,29 @@ def test_majenang_opens_with_its_levels_and_its_error_and_ends_with_a_verdict():
         "passes if the load is at most 457 A for PMT; 380 A for Recloser 1",
         "X0 = 3 × X1",
         "Performance index",
-        "Errors are under: Recloser 1 Io> Verdict: Fails",
+        "Errors in Recloser 1 Io>. Verdict: Fails",
     ]
     places = [text.index(phrase) for phrase in in_order]
     assert places == sorted(places)
     assert text.count("the paper puts it between 30 %") == 1
+
+
+def test_a_source_is_cited_once_and_a_note_waits_for_the_stage_that_it_names():
+    text = report(MAJENANG)
+    assert (text.count("[operating-time]"), text.count("SPLN 64:1985")) == (6, 1)
+    assert text.index("warning: PMT Io>") < text.index("Note on PMT: Io> is not published")
+
+
+def test_a_missing_field_names_its_owners_only_where_its_bound_does_not():
+    assert "No load: passes if" in report(MAJENANG)
+    assert "No ampacity for MJN 08: passes if" in report(MAJENANG)
+
+
+def test_settings_have_a_decimal_comma_in_indonesian():
+    text = report(MAJENANG, language="id")
+    assert "dari 0,13 menjadi" in text
+    assert "metode klasik" in text
+    assert not re.search(r"\d\.\d", text)
 
 
 @pytest.mark.parametrize("path", STUDIES, ids=lambda path: path.stem)
@@ -119,5 +137,5 @@ def test_escape_codes_in_a_study_never_reach_the_console():
     lines = (render_audit(audit, Screen()) + render_concise(audit)).splitlines()
     assert all(line.isprintable() for line in lines)
     assert [line for line in lines if line.startswith("Verdict")] == [
-        "Verdict: Fails: the errors need correcting."
+        "Verdict: Fails. The errors need correcting."
     ]

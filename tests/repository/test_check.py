@@ -74,7 +74,7 @@ def test_a_broken_study_wins_over_findings_and_does_not_stop_the_others():
     assert done.stderr.startswith("a.yaml:")
     assert "only 0.150 s after B" in done.stdout
     assert "Not audited\n  a.yaml" in done.stdout
-    assert done.stdout.endswith("Verdict: Incomplete: some files could not be used.\n")
+    assert done.stdout.endswith("Verdict: Incomplete. Some files could not be used.\n")
 
 
 def test_a_crash_is_the_error_of_its_own_file(monkeypatch):
