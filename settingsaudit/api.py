@@ -13,7 +13,7 @@ from settingsaudit.fix.suggest import with_suggestions
 from settingsaudit.protection.survey import survey
 from settingsaudit.protection.system import System
 from settingsaudit.report.check_json import study_record
-from settingsaudit.report.fault_json import row_record
+from settingsaudit.report.faults.json import row_record
 from settingsaudit.report.fix_json import render_fix_json
 from settingsaudit.study import model, reader
 from settingsaudit.text.problems import InputError, Problem

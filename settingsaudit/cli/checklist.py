@@ -11,9 +11,9 @@ from settingsaudit.commissioning.filled_sheet import filled_rows, holds_entries
 from settingsaudit.commissioning.judgement import judge
 from settingsaudit.commissioning.plan import build_checklist
 from settingsaudit.fix.suggest import with_suggestions
-from settingsaudit.report.checklist_console import render_checklist, render_judgement
-from settingsaudit.report.checklist_csv import render_checklist_csv
-from settingsaudit.report.checklist_words import Wording
+from settingsaudit.report.checklist.console import render_checklist, render_judgement
+from settingsaudit.report.checklist.csv import render_checklist_csv
+from settingsaudit.report.checklist.words import Wording
 from settingsaudit.repository.profiles import profile_for
 from settingsaudit.study.reader import load_study
 from settingsaudit.text.files import read_bytes, unusable
@@ -87,9 +87,9 @@ def _rendered(words: Wording, suffix: str) -> bytes:
     if suffix == ".csv":
         return render_checklist_csv(words)
     if suffix == ".xlsx":
-        from settingsaudit.report.checklist_xlsx import render_checklist_xlsx
+        from settingsaudit.report.checklist.xlsx import render_checklist_xlsx
 
         return render_checklist_xlsx(words)
-    from settingsaudit.report.checklist_html import render_checklist_html
+    from settingsaudit.report.checklist.html import render_checklist_html
 
     return render_checklist_html(words)

@@ -10,11 +10,11 @@ from settingsaudit.checks.profile_reader import narrowed
 from settingsaudit.cli import options
 from settingsaudit.cli.output import complain, emit, screen_for, show
 from settingsaudit.fix.suggest import with_suggestions
-from settingsaudit.report.comparison import render_comparison
-from settingsaudit.report.comparison_json import render_document
-from settingsaudit.repository.comparison import compare
+from settingsaudit.report.diff.console import render_diff
+from settingsaudit.report.diff.json import render_diff_json
+from settingsaudit.repository.diff.comparison import compare
+from settingsaudit.repository.diff.revision import study_at
 from settingsaudit.repository.profiles import profile_for
-from settingsaudit.repository.revision import study_at
 from settingsaudit.study.model import Study
 from settingsaudit.study.reader import load_study
 from settingsaudit.text.messages import Language, message
@@ -60,9 +60,9 @@ def command(
         older = [audit(then.study, then.profile)]
     comparison = compare(older[0] if older else None, with_suggestions(new))
     if output_format == "json":
-        emit(render_document(comparison), output, paths)
+        emit(render_diff_json(comparison), output, paths)
     else:
-        show(render_comparison(comparison, screen_for(output), language, show_all=show_all), output, paths)
+        show(render_diff(comparison, screen_for(output), language, show_all=show_all), output, paths)
     context.exit(options.FINDINGS if comparison.new_errors else 0)
 
 

@@ -9,9 +9,9 @@ from settingsaudit.cli.output import emit, screen_for, show
 from settingsaudit.protection.places import DEFAULT_STEP
 from settingsaudit.protection.survey import survey
 from settingsaudit.protection.system import System
-from settingsaudit.report.fault_csv import render_fault_csv
-from settingsaudit.report.fault_json import render_fault_json
-from settingsaudit.report.fault_table import render_fault_table
+from settingsaudit.report.faults.console import render_fault_table
+from settingsaudit.report.faults.csv import render_fault_csv
+from settingsaudit.report.faults.json import render_fault_json
 from settingsaudit.report.terminal import harmless
 from settingsaudit.study.model import FAULT_TYPES, FaultType
 from settingsaudit.study.reader import load_study

@@ -49,13 +49,17 @@ class Plot:
         ]
         across = [(x, value) for value, x, _, style in figures if "anchor: middle" in style]
         up = [(y - 0.35 * FONT_PT, value) for value, _, y, style in figures if "anchor: end" in style]
-        self._scales = [np.polyfit([at for at, _ in ticks], np.log([v for _, v in ticks]), 1) for ticks in (across, up)]
+        self._scales = [
+            np.polyfit([at for at, _ in ticks], np.log([v for _, v in ticks]), 1) for ticks in (across, up)
+        ]
 
     def points(self, name):
         """The currents and times of the corners of the curve whose id holds `name`."""
         group = next(group for group in self._root.iter("g") if f"-curve-{name}" in group.get("id", ""))
         corners = np.array(re.findall(r"-?[\d.]+", group.find("path").get("d")), dtype=float).reshape(-1, 2)
-        return [np.exp(np.polyval(scale, column)) for scale, column in zip(self._scales, corners.T, strict=True)]
+        return [
+            np.exp(np.polyval(scale, column)) for scale, column in zip(self._scales, corners.T, strict=True)
+        ]
 
 
 def plots_in(html):

@@ -8,10 +8,10 @@ from settingsaudit.checks.results import Result
 from settingsaudit.report.console import STYLES
 from settingsaudit.report.findings import fix_in_words, full_text, level, level_word, tally, waiver_in_words
 from settingsaudit.report.terminal import Part, Screen, Terminal
-from settingsaudit.repository.comparison import TRENDS, Comparison, FindingChange
-from settingsaudit.repository.differences import Difference
-from settingsaudit.repository.moved_levels import MovedLevel
-from settingsaudit.repository.values import Value
+from settingsaudit.repository.diff.comparison import TRENDS, Comparison, FindingChange
+from settingsaudit.repository.diff.differences import Difference
+from settingsaudit.repository.diff.moved_levels import MovedLevel
+from settingsaudit.repository.diff.values import Value
 from settingsaudit.study.model import FAULT_TYPES
 from settingsaudit.text.messages import Language, format_number, message, with_decimal_mark
 from settingsaudit.text.numbers import number_text
@@ -20,7 +20,7 @@ _MOST_LEVEL_ROWS = 12
 _MAIN_TYPES = ("3ph", "2ph", "1ph")
 
 
-def render_comparison(comparison: Comparison, screen: Screen, language: Language, *, show_all: bool) -> str:
+def render_diff(comparison: Comparison, screen: Screen, language: Language, *, show_all: bool) -> str:
     terminal, old, new = Terminal(screen, language), comparison.old, comparison.new.study
     terminal.line((new.name, "bold"))
     terminal.line(

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from settingsaudit.checks.audit import Audit
 from settingsaudit.report.check_json import result_record
 from settingsaudit.report.strict_json import FORMAT, Record, document, dumps
-from settingsaudit.repository.comparison import Comparison, FindingChange
-from settingsaudit.repository.differences import Difference
-from settingsaudit.repository.moved_levels import MovedLevel
+from settingsaudit.repository.diff.comparison import Comparison, FindingChange
+from settingsaudit.repository.diff.differences import Difference
+from settingsaudit.repository.diff.moved_levels import MovedLevel
 
 
-def render_document(comparison: Comparison) -> Iterator[str]:
+def render_diff_json(comparison: Comparison) -> Iterator[str]:
     head = {
         "format": FORMAT,
         "old": _side(comparison.old) if comparison.old else None,

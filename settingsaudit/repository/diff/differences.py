@@ -7,8 +7,8 @@ from math import isclose
 from typing import Literal
 
 from settingsaudit.checks.audit import Audit
+from settingsaudit.repository.diff.values import Place, Value, Values, profile_values, study_values
 from settingsaudit.repository.standing import Key, folded
-from settingsaudit.repository.values import Place, Value, Values, profile_values, study_values
 from settingsaudit.text.names import fold
 from settingsaudit.text.records import record
 

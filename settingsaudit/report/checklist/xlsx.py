@@ -14,7 +14,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from settingsaudit.report.cells import looks_like_formula
-from settingsaudit.report.checklist_words import (
+from settingsaudit.report.checklist.words import (
     FINDING_COLUMNS,
     NUMBER_COLUMNS,
     ROLES,

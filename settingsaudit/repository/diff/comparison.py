@@ -4,8 +4,8 @@ from typing import Literal, get_args
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result, seriousness
-from settingsaudit.repository.differences import Difference, differences
-from settingsaudit.repository.moved_levels import MovedLevel, moved_levels
+from settingsaudit.repository.diff.differences import Difference, differences
+from settingsaudit.repository.diff.moved_levels import MovedLevel, moved_levels
 from settingsaudit.repository.standing import folded, is_worse, standing
 from settingsaudit.text.records import record
 

@@ -87,9 +87,8 @@ def _device_cells(row: Row, devices: list[str], terminal: Terminal) -> list[str]
     for seen in row.devices:
         if seen.device in cells:
             own = row.current_a is None and seen.current_a is not None
-            cells[seen.device] = f"{amperes(seen.current_a, terminal)} A* " * own + _stage_and_time(
-                seen, terminal.language
-            )
+            current = f"{amperes(seen.current_a, terminal)} A* " if own else ""
+            cells[seen.device] = current + _stage_and_time(seen, terminal.language)
     return list(cells.values())
 
 

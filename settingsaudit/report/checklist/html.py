@@ -1,6 +1,6 @@
 """The checklist as one HTML file, to print and fill in by hand."""
 
-from settingsaudit.report.checklist_words import NUMBER_COLUMNS, ROLES, SETTING_COLUMNS, Wording
+from settingsaudit.report.checklist.words import NUMBER_COLUMNS, ROLES, SETTING_COLUMNS, Wording
 from settingsaudit.report.findings import level
 from settingsaudit.report.page.templating import render_template
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from settingsaudit.commissioning.judgement import Judged, Judgement
 from settingsaudit.commissioning.model import DeviceSteps, Step
-from settingsaudit.report.checklist_words import NUMBER_COLUMNS, SETTING_COLUMNS, Row, Wording
+from settingsaudit.report.checklist.words import NUMBER_COLUMNS, SETTING_COLUMNS, Row, Wording
 from settingsaudit.report.terminal import Screen, Terminal
 
 _STYLES = {"fail": "bold red", "unchecked": "yellow", "pass": "green"}

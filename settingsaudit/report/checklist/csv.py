@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator
 
 from settingsaudit.report.cells import csv_text
-from settingsaudit.report.checklist_words import ROLES, SIGN_LINES, Row, Wording
+from settingsaudit.report.checklist.words import ROLES, SIGN_LINES, Row, Wording
 from settingsaudit.text.messages import message
 
 
