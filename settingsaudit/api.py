@@ -12,9 +12,9 @@ from settingsaudit.fix import planner
 from settingsaudit.fix.suggest import with_suggestions
 from settingsaudit.protection.survey import survey
 from settingsaudit.protection.system import System
-from settingsaudit.report.check_json import study_record
+from settingsaudit.report.check.json import study_record
 from settingsaudit.report.faults.json import row_record
-from settingsaudit.report.fix_json import render_fix_json
+from settingsaudit.report.fix.json import render_fix_json
 from settingsaudit.study import model, reader
 from settingsaudit.text.problems import InputError, Problem
 

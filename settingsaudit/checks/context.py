@@ -12,7 +12,7 @@ from settingsaudit.network.faults import Fault
 from settingsaudit.protection.system import System
 from settingsaudit.study.devices import Protection
 from settingsaudit.study.model import Study
-from settingsaudit.text.messages import Message, message
+from settingsaudit.text.messages import Message, few, message
 from settingsaudit.text.problems import KeyPath
 
 _ROUNDING = 1e-9
@@ -117,10 +117,3 @@ def field_name(path: KeyPath) -> str:
     """("devices", "PMT", "ct", "class") is "ct.class", and a line's sections count as the line."""
     keys = [key for key in path[2:] if isinstance(key, str) and key != "sections"]
     return ".".join(keys) or str(path[0])
-
-
-def few(items: Sequence[object], most: int = 4) -> tuple[object, ...]:
-    """A list for a message, cut short with "and 12 more"."""
-    if len(items) <= most + 1:
-        return tuple(items)
-    return (*items[:most], message("check.more", count=len(items) - most))

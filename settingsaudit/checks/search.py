@@ -7,14 +7,14 @@ from typing import Unpack
 
 import numpy as np
 
-from settingsaudit.checks.context import Context, Fields, few, lacking
+from settingsaudit.checks.context import Context, Fields, lacking
 from settingsaudit.checks.results import Result
 from settingsaudit.network.faults import MAX_CASE, TWO_PHASE_EARTH, Floats, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.stretches import Stretch
 from settingsaudit.protection.zone import Zone
 from settingsaudit.study.devices import Device, Protection, Stage
-from settingsaudit.text.messages import Message, message
+from settingsaudit.text.messages import Message, few, message
 from settingsaudit.text.problems import KeyPath
 
 _ROUNDING = 1e-10

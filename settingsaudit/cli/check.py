@@ -13,8 +13,8 @@ from settingsaudit.checks.profile_reader import load_profile
 from settingsaudit.cli import options
 from settingsaudit.cli.output import complain, emit, screen_for, show
 from settingsaudit.cli.progress import with_progress
-from settingsaudit.report.check_formats import FORMATS, CheckReport, StudyPart
-from settingsaudit.report.summary import Summary
+from settingsaudit.report.check.formats import FORMATS, CheckReport, StudyPart
+from settingsaudit.report.check.summary import Summary
 from settingsaudit.repository.config import FailOn, find_config
 from settingsaudit.repository.discovery import Found, find_studies, is_folder
 from settingsaudit.repository.runner import Outcome, Plan, audit_each

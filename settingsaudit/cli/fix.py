@@ -10,9 +10,9 @@ from settingsaudit.cli import options
 from settingsaudit.cli.output import emit, screen_for, show
 from settingsaudit.fix.planner import plan_fix
 from settingsaudit.fix.rewrite import replace_file
-from settingsaudit.report.fix_console import render_fix
-from settingsaudit.report.fix_diff import render_fix_diff
-from settingsaudit.report.fix_json import render_fix_json
+from settingsaudit.report.fix.console import render_fix
+from settingsaudit.report.fix.diff import render_fix_diff
+from settingsaudit.report.fix.json import render_fix_json
 from settingsaudit.repository.profiles import profile_for
 from settingsaudit.study.reader import parse_study
 from settingsaudit.text.files import read_bytes

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from math import floor
 
-from settingsaudit.checks.context import few
 from settingsaudit.checks.results import Bound, Change, Result, Setting
 from settingsaudit.fix.moves import Obstacle
 from settingsaudit.fix.scales import scale_of
@@ -11,7 +10,7 @@ from settingsaudit.fix.search import Outcome
 from settingsaudit.fix.settings import field_of, text_of, unit_of
 from settingsaudit.fix.trials import Trial
 from settingsaudit.study.devices import Device
-from settingsaudit.text.messages import Message, message
+from settingsaudit.text.messages import Message, few, message
 
 _MOST_OBSTACLES = 2
 

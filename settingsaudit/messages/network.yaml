@@ -22,9 +22,6 @@ factor:
 hot:
   en: "In the min case, conductors are at {celsius} °C: their resistance is {factor} times the given value."
   id: "Pada kondisi min, suhu penghantar {celsius} °C: resistansinya {factor} kali nilai yang diberikan."
-more:
-  en: "and {count} more"
-  id: "dan {count} lainnya"
 pure_reactance:
   en: "Pure reactance (no x_over_r): {names}."
   id: "Reaktansi murni (tanpa x_over_r): {names}."

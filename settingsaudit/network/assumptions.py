@@ -1,15 +1,14 @@
 """The method and each default that the fault levels rest on, so that a reader can reproduce them."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterator
 
 from settingsaudit.network import impedances
 from settingsaudit.study.elements import Generator, Motor, Source, Transformer
 from settingsaudit.study.model import Study
-from settingsaudit.text.messages import Message, message
+from settingsaudit.text.messages import Message, few, message
 
-_NAMES_SHOWN = 4
+_NAMES_SHOWN = 3
 _CAPACITANCE_MATTERS_OHM = 10
 
 _Default = tuple[str, str, float | None]  # a message's key, the element that takes the default, its value
@@ -26,17 +25,10 @@ def assumptions(study: Study) -> tuple[Message, ...]:
     return (
         *_method(study),
         *(
-            message(f"network.{key}", names=_few(names), value=value)
+            message(f"network.{key}", names=few(list(names), _NAMES_SHOWN), value=value)
             for (key, value), names in takers.items()
         ),
     )
-
-
-def _few(items: Iterable[Any]) -> tuple[Any, ...]:
-    listed = tuple(items)
-    if len(listed) <= _NAMES_SHOWN:
-        return listed
-    return (*listed[: _NAMES_SHOWN - 1], message("network.more", count=len(listed) - _NAMES_SHOWN + 1))
 
 
 def _method(study: Study) -> Iterator[Message]:
@@ -55,7 +47,7 @@ def _method(study: Study) -> Iterator[Message]:
     for key, factors in corrections.items():
         if factors:
             each = (message("network.factor", name=name, value=round(k, 4)) for name, k in factors.items())
-            yield message(f"network.{key}", factors=_few(each))
+            yield message(f"network.{key}", factors=few(list(each), _NAMES_SHOWN))
     if study.lines:
         celsius, factor = impedances.HOT_CONDUCTOR_CELSIUS, impedances.HOT_RESISTANCE_FACTOR
         yield message("network.hot", celsius=celsius, factor=factor)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from settingsaudit.locate.results import Candidate, Location
 from settingsaudit.protection.timeline import Start, Timeline
-from settingsaudit.report.overview import amperes
+from settingsaudit.report.console_parts import amperes
+from settingsaudit.report.faults.console import trip_in_words
 from settingsaudit.report.strict_json import FORMAT, Record, document, dumps, number
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.study.model import Study
@@ -70,14 +71,7 @@ def _add_expected(terminal: Terminal, study: Study, expected: Timeline) -> None:
     if expected.starts:
         headers = [message(f"fault_table.{key}") for key in ("device", "phase", "earth", "starts", "time")]
         terminal.table(headers, [_cells(terminal, start) for start in expected.starts], right=[1, 2, 4])
-    trips = tuple(
-        message(
-            "fault_table.blows" if study.devices[trip.device].fuse else "fault_table.trips",
-            device=f"{trip.device} {trip.stage or ''}".strip(),
-            time=trip.time_s,
-        )
-        for trip in expected.clearing.trips
-    )
+    trips = tuple(trip_in_words(study, trip) for trip in expected.clearing.trips)
     if expected.fault.current_a is None:
         key = "not_known"
     else:

@@ -6,7 +6,7 @@ unit of its number: "{current:A}" gives "638 A". "{old:typed}" is a value that i
 takes the language's decimal mark.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import field
 from functools import cache
 from string import Formatter
@@ -40,6 +40,13 @@ class Message:
 
 def message(key: str, /, **arguments: Any) -> Message:
     return Message(key, arguments)
+
+
+def few(items: Sequence[object], most: int = 4) -> tuple[object, ...]:
+    """A list for a message, cut short with "and 12 more"."""
+    if len(items) <= most + 1:
+        return tuple(items)
+    return (*items[:most], message("check.more", count=len(items) - most))
 
 
 def format_number(value: float, unit: str = "", language: Language = "en") -> str:

@@ -5,8 +5,8 @@ from functools import cache
 import pytest
 
 from settingsaudit.fix.suggest import with_suggestions
-from settingsaudit.report.concise import render_concise
-from settingsaudit.report.console import render_audit
+from settingsaudit.report.check.concise import render_concise
+from settingsaudit.report.check.console import render_audit
 from settingsaudit.report.terminal import Screen
 from tests.support.program import KAPAL, MAJENANG, SENGKALING, flowed, run, saved
 from tests.support.studies import FIXTURES, audit_of, feeder, study_of

@@ -5,8 +5,16 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from settingsaudit.checks.results import Result
-from settingsaudit.report.console import STYLES
-from settingsaudit.report.findings import fix_in_words, full_text, level, level_word, tally, waiver_in_words
+from settingsaudit.report.console_parts import STYLES, add_headline
+from settingsaudit.report.findings import (
+    Level,
+    fix_in_words,
+    full_text,
+    level,
+    level_word,
+    tally,
+    waiver_in_words,
+)
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.repository.diff.comparison import TRENDS, Comparison, FindingChange
 from settingsaudit.repository.diff.differences import Difference
@@ -149,12 +157,13 @@ def _add_verdict(terminal: Terminal, comparison: Comparison) -> None:
     terminal.blank()
     terminal.line(message("diff.counts", unchanged=comparison.unchanged, **{t: trends[t] for t in TRENDS}))
     counts = tally(comparison.new.results)
+    kind: Level
     if comparison.new_errors:
-        verdict, style = message("diff.verdict_errors", count=comparison.new_errors), STYLES["error"]
+        verdict, kind = message("diff.verdict_errors", count=comparison.new_errors), "error"
     elif counts["error"]:
-        verdict, style = message("diff.verdict_remaining", count=counts["error"]), STYLES["warning"]
+        verdict, kind = message("diff.verdict_remaining", count=counts["error"]), "warning"
     elif counts["unchecked"]:
-        verdict, style = message("diff.verdict_unchecked"), STYLES["unchecked"]
+        verdict, kind = message("diff.verdict_unchecked"), "unchecked"
     else:
-        verdict, style = message("diff.verdict_clean"), STYLES["pass"]
-    terminal.line((message("console.verdict", verdict=verdict), style), hang=2)
+        verdict, kind = message("diff.verdict_clean"), "pass"
+    add_headline(terminal, verdict, kind)

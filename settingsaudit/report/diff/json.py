@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.report.check_json import result_record
+from settingsaudit.report.check.json import result_record
 from settingsaudit.report.strict_json import FORMAT, Record, document, dumps
 from settingsaudit.repository.diff.comparison import Comparison, FindingChange
 from settingsaudit.repository.diff.differences import Difference

@@ -7,7 +7,7 @@ from math import inf
 from settingsaudit.network.faults import Fault
 from settingsaudit.protection.survey import Row, Seen, cases_agree
 from settingsaudit.protection.timeline import Clearing, Timeline, Trip
-from settingsaudit.report.overview import add_assumptions, amperes
+from settingsaudit.report.console_parts import add_assumptions, amperes
 from settingsaudit.report.terminal import Part, Screen, Terminal, Words
 from settingsaudit.study.model import CASES, FAULT_TYPES, Study
 from settingsaudit.text.messages import Language, Message, format_number, message, with_decimal_mark
@@ -161,7 +161,7 @@ def _add_sequence(terminal: Terminal, study: Study, row: Row, timeline: Timeline
 
 
 def _outcome(study: Study, row: Row, clearing: Clearing) -> Message:
-    trips = tuple(_trip(study, trip) for trip in clearing.trips)
+    trips = tuple(trip_in_words(study, trip) for trip in clearing.trips)
     if row.current_a == 0:
         return message("fault_table.no_current")
     if clearing.cleared_s is not None:
@@ -176,7 +176,7 @@ def _is_uncertain(row: Row, stuck: str | None) -> bool:
     return row.stated or row.current_a is None or unknown
 
 
-def _trip(study: Study, trip: Trip) -> Message:
+def trip_in_words(study: Study, trip: Trip) -> Message:
     own = "blows" if study.devices[trip.device].fuse else "trips"
     verb = "breaker_failure" if trip.by_breaker_failure else own
     return message(f"fault_table.{verb}", device=_label(trip.device, trip.stage), time=trip.time_s)

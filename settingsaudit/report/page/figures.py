@@ -8,10 +8,9 @@ from settingsaudit.charts.paths import GradingPath, grading_paths, select
 from settingsaudit.charts.time_current import Chart, chart_of
 from settingsaudit.charts.time_distance import FeederChart, feeder_chart, feeder_groups
 from settingsaudit.checks.audit import Audit
-from settingsaudit.checks.context import few
 from settingsaudit.report.page.plots.time_current import draw_chart
 from settingsaudit.report.page.plots.time_distance import draw_feeder
-from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.messages import Language, Message, few, message
 from settingsaudit.text.records import record
 
 _NAMES_SHOWN = 20

@@ -3,7 +3,6 @@
 from markupsafe import Markup
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.checks.context import few
 from settingsaudit.checks.library import describe_rule, rule_names
 from settingsaudit.fix.budget import TooMuchWorkError
 from settingsaudit.fix.planner import FixPlan, plan_fix
@@ -17,7 +16,7 @@ from settingsaudit.report.page.figures import Figures, curve_figures, feeder_fig
 from settingsaudit.report.page.templating import render_template
 from settingsaudit.report.tallies import StudyCounts, by_rule, study_counts
 from settingsaudit.study import spelling
-from settingsaudit.text.messages import Language
+from settingsaudit.text.messages import Language, few
 from settingsaudit.text.records import record
 
 _FEWEST_CURVES, _MOST_CURVES = 2, 24  # for one study

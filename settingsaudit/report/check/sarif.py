@@ -9,7 +9,7 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.library import describe_rule, rule_names
 from settingsaudit.checks.results import Result
 from settingsaudit.checks.waivers import BaselineWaiver
-from settingsaudit.report.annotations import UNUSABLE_FILE, annotation_level, annotation_text, reported
+from settingsaudit.report.check.annotations import UNUSABLE_FILE, annotation_level, annotation_text, reported
 from settingsaudit.report.strict_json import Record, array, dumps, number
 from settingsaudit.report.terminal import harmless
 from settingsaudit.repository.paths import name_in_repository

@@ -1,7 +1,7 @@
 """Workflow commands, which GitHub Actions shows on the lines of a pull request."""
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.report.annotations import UNUSABLE_FILE, annotation_level, annotation_text, reported
+from settingsaudit.report.check.annotations import UNUSABLE_FILE, annotation_level, annotation_text, reported
 from settingsaudit.report.terminal import harmless
 from settingsaudit.repository.paths import name_in_repository
 from settingsaudit.text.messages import Language

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.report.summary import Summary
+from settingsaudit.report.check.summary import Summary
 from settingsaudit.report.tallies import StudyCounts, study_counts
 from settingsaudit.report.terminal import Screen, harmless
 from settingsaudit.repository.config import FailOn
@@ -39,42 +39,42 @@ class CheckReport:
     def document(self, texts: Iterable[str], summary: Summary, problems: Sequence[Problem]) -> Iterator[str]:
         """`summary` and `problems` are read only once `texts` is exhausted."""
         if self.format == "json":
-            from settingsaudit.report import check_json
+            from settingsaudit.report.check import json
 
-            return check_json.render_document(texts, problems)
+            return json.render_document(texts, problems)
         if self.format == "sarif":
-            from settingsaudit.report import sarif
+            from settingsaudit.report.check import sarif
 
             return sarif.render_document(texts, problems, self.language)
         if self.format == "junit":
-            from settingsaudit.report import junit
+            from settingsaudit.report.check import junit
 
             return junit.render_document(texts, problems)
         if self.format == "github":
-            from settingsaudit.report import github
+            from settingsaudit.report.check import github
 
             return chain(texts, map(github.render_problem, problems))
         return self._for_people(texts, summary, problems)
 
     def _text(self, audit: Audit) -> str:
         if self.format == "rich":
-            from settingsaudit.report.console import render_audit
+            from settingsaudit.report.check.console import render_audit
 
             text = render_audit(audit, self.screen, self.language, show_all=self.show_all)
             return f"{text}\n{'=' * self.screen.width}\n" if self.many else text
         if self.format == "concise":
-            from settingsaudit.report.concise import render_concise
+            from settingsaudit.report.check.concise import render_concise
 
             return render_concise(audit, self.language, show_all=self.show_all)
         if self.format == "json":
-            from settingsaudit.report import check_json
+            from settingsaudit.report.check import json
 
-            return check_json.render_study(audit)
+            return json.render_study(audit)
         if self.format == "junit":
-            from settingsaudit.report import junit
+            from settingsaudit.report.check import junit
 
             return junit.render_study(audit, self.language, self.fail_on)
-        from settingsaudit.report import github, sarif
+        from settingsaudit.report.check import github, sarif
 
         render = sarif.render_study if self.format == "sarif" else github.render_study
         return render(audit, self.language, show_all=self.show_all)

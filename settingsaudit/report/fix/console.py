@@ -1,16 +1,15 @@
 """The console report of `fix`."""
 
-from settingsaudit.checks.context import few
 from settingsaudit.checks.results import Result
 from settingsaudit.fix.derivation import Derivation
 from settingsaudit.fix.explain import amount, setting_name, subject
 from settingsaudit.fix.planner import FixPlan, Remaining
 from settingsaudit.fix.settings import text_of, value_of
-from settingsaudit.report.console import STYLES
+from settingsaudit.report.console_parts import STYLES, add_headline
 from settingsaudit.report.findings import LEVELS, level, level_word, tally, verdict
 from settingsaudit.report.terminal import Part, Screen, Terminal
 from settingsaudit.study.model import Study
-from settingsaudit.text.messages import Language, Message, format_number, message
+from settingsaudit.text.messages import Language, Message, few, format_number, message
 
 
 def render_fix(plan: FixPlan, screen: Screen, language: Language = "en", *, written: bool = False) -> str:
@@ -119,7 +118,7 @@ def _add_ending(terminal: Terminal, plan: FixPlan, written: bool) -> None:
     terminal.blank()
     if not plan.steps:
         terminal.line(after.counts)
-        terminal.line((message("console.verdict", verdict=after.headline), STYLES[after.level]), hang=2)
+        add_headline(terminal, after.headline, after.level)
         return
     terminal.line(message("fix.before", counts=before.counts))
     terminal.line(message("fix.after", counts=after.counts))

@@ -4,9 +4,9 @@ import numpy as np
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.performance import CAUSES, Performance, performance_index
-from settingsaudit.network.assumptions import assumptions
 from settingsaudit.network.faults import MAX_CASE, MIN_CASE, THREE_PHASE
 from settingsaudit.protection.levels import BusLevels, bus_levels
+from settingsaudit.report.console_parts import amperes
 from settingsaudit.report.terminal import Part, Terminal
 from settingsaudit.study.model import FAULT_TYPES, Study
 from settingsaudit.text.messages import Message, format_number, message
@@ -53,13 +53,6 @@ def add_fault_levels(terminal: Terminal, audit: Audit) -> None:
         terminal.line((message("console.some_buses", count=len(levels.buses)), "dim"), indent=2)
 
 
-def amperes(current_a: float | None, terminal: Terminal) -> str:
-    """A cell of a table whose heading gives the unit."""
-    if current_a is None or np.isnan(current_a):
-        return "?"
-    return format_number(round(float(current_a), 1), "A", terminal.language).removesuffix(" A")
-
-
 def _buses_to_show(study: Study, levels: BusLevels) -> list[int]:
     """All, or in a large network the strongest and the weakest live bus at each voltage."""
     if len(levels.buses) <= _MOST_BUSES:
@@ -71,12 +64,6 @@ def _buses_to_show(study: Study, levels: BusLevels) -> list[int]:
         live = np.flatnonzero((voltages_kv == voltage_kv) & (strength_a > 0))
         shown += [int(live[strength_a[live].argmax()]), int(live[strength_a[live].argmin()])]
     return list(dict.fromkeys(shown)) or [0]
-
-
-def add_assumptions(terminal: Terminal, study: Study) -> None:
-    text = " ".join(sentence.text(terminal.language) for sentence in assumptions(study))
-    terminal.blank()
-    terminal.line((message("console.assumptions"), "bold"), " ", text, hang=2)
 
 
 def add_performance(terminal: Terminal, audit: Audit) -> None:

@@ -2,7 +2,7 @@
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result
-from settingsaudit.report.annotations import reported
+from settingsaudit.report.check.annotations import reported
 from settingsaudit.report.findings import fix_in_words, level, sentences, waiver_in_words
 from settingsaudit.report.terminal import harmless
 from settingsaudit.study.model import Study

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import KEY_FIELDS, Result, Setting
 from settingsaudit.fix.planner import FixPlan, Remaining, Step
-from settingsaudit.report.check_json import change_record, counts_record, result_record
+from settingsaudit.report.check.json import change_record, counts_record, result_record
 from settingsaudit.report.strict_json import FORMAT, Record, document, dumps, number
 from settingsaudit.text.messages import Message
 from settingsaudit.version import __version__

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 
-from settingsaudit.checks.context import few, lacking
+from settingsaudit.checks.context import lacking
 from settingsaudit.checks.results import Result
 from settingsaudit.report.findings import by_missing_field, subject_of
 from settingsaudit.report.terminal import Part, Terminal
-from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.messages import Language, Message, few, message
 
 _MOST_LINES, _MOST_NAMES = 10, 12
 

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import Result
-from settingsaudit.report.annotations import UNUSABLE_FILE, annotation_text
+from settingsaudit.report.check.annotations import UNUSABLE_FILE, annotation_text
 from settingsaudit.report.findings import level
 from settingsaudit.report.terminal import harmless
 from settingsaudit.repository.config import FailOn

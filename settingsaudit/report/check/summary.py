@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from settingsaudit.report.console import STYLES
+from settingsaudit.report.console_parts import STYLES, add_headline
 from settingsaudit.report.findings import LEVELS, Level, verdict
 from settingsaudit.report.tallies import StudyCounts, worst_first
 from settingsaudit.report.terminal import Part, Screen, Terminal
@@ -41,10 +41,10 @@ class Summary:
         terminal.line(self.totals(language))
         if problems:
             headline = message("repository.verdict_unusable")
-            terminal.line((message("console.verdict", verdict=headline), STYLES["error"]), hang=2)
+            add_headline(terminal, headline, "error")
         else:
             found = verdict(self._total)
-            terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
+            add_headline(terminal, found.headline, found.level)
         return terminal.text()
 
     def totals(self, language: Language) -> str:

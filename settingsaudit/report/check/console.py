@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from settingsaudit.checks.audit import Audit
-from settingsaudit.checks.context import few
 from settingsaudit.checks.library import describe_rule
 from settingsaudit.checks.results import Result
-from settingsaudit.report import overview
-from settingsaudit.report.baselined import add_baselined, is_baselined
+from settingsaudit.report.check import overview
+from settingsaudit.report.check.baselined import add_baselined, is_baselined
+from settingsaudit.report.check.unchecked import add_unchecked
+from settingsaudit.report.console_parts import STYLES, add_assumptions, add_headline
 from settingsaudit.report.findings import (
     Level,
     by_cause,
@@ -26,19 +27,9 @@ from settingsaudit.report.findings import (
     waiver_in_words,
 )
 from settingsaudit.report.terminal import Part, Screen, Terminal
-from settingsaudit.report.unchecked import add_unchecked
 from settingsaudit.study.model import Study
-from settingsaudit.text.messages import Language, Message, message
+from settingsaudit.text.messages import Language, Message, few, message
 from settingsaudit.text.problems import KeyPath
-
-STYLES: dict[Level, str] = {
-    "error": "bold red",
-    "warning": "bold yellow",
-    "note": "bold cyan",
-    "unchecked": "bold magenta",
-    "waived": "bold blue",
-    "pass": "bold green",
-}
 
 
 def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, show_all: bool = False) -> str:
@@ -58,20 +49,20 @@ def render_audit(audit: Audit, screen: Screen, language: Language = "en", *, sho
     writer.add_notes([result for result in audit.results if result.status == "unchecked"])
     if show_all:
         _add_passes(terminal, [result for result in audit.results if result.status == "pass"])
-    overview.add_assumptions(terminal, audit.study)
+    add_assumptions(terminal, audit.study)
     overview.add_performance(terminal, audit)
     erring = [cause_name(group[0]) for group in groups if level(group[0]) == "error"]
-    add_verdict(terminal, tally(audit.results), erring)
+    _add_verdict(terminal, tally(audit.results), erring)
     return terminal.text()
 
 
-def add_verdict(terminal: Terminal, counts: Counter[Level], erring: Sequence[str] = ()) -> None:
+def _add_verdict(terminal: Terminal, counts: Counter[Level], erring: Sequence[str]) -> None:
     """`erring` names the entries with errors again, since by now they have left the screen."""
     found = verdict(counts)
     terminal.blank()
     where = (". ", message("console.erring", names=few(erring, 8)), ".") if erring else ()
     terminal.line(found.counts, *where, hang=2)
-    terminal.line((message("console.verdict", verdict=found.headline), STYLES[found.level]), hang=2)
+    add_headline(terminal, found.headline, found.level)
 
 
 class _FindingWriter:
