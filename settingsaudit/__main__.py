@@ -3,7 +3,7 @@
 import gc
 import os
 
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 
 
 def run() -> None:

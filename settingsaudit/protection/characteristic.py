@@ -27,6 +27,11 @@ def looks(stage: Stage, sign: int) -> bool:
     return stage.direction is None or SIGNS[stage.direction] == sign
 
 
+def starts_abruptly(stage: Stage) -> bool:
+    """Whether its time is finite right at pickup, or its start can block another stage."""
+    return stage.curve is None or stage.curve.family == "RI" or stage.is_highset
+
+
 def measured_a(stage: Stage, phase_a: Floats, earth_a: Floats) -> Floats:
     """The signed current as the stage takes it: negative where it flows the wrong way."""
     current_a = earth_a if stage.protection == "earth" else phase_a

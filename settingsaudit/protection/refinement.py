@@ -7,25 +7,19 @@ watched quantity.
 import numpy as np
 
 from settingsaudit.network.faults import Floats, Indices, Mask
+from settingsaudit.protection.readings import Readings
 from settingsaudit.protection.sampling import Samples
-from settingsaudit.text.records import record
 
 # In intervals of the coarse grid, which are rarely longer than 1 km: a step is held to about 0.2 m.
 _STEP_WIDTH = 2.1e-4
 _DIP_WIDTH = 1.1e-3
+_STEEP_WIDTH, _KEPT_WIDTH = 0.02, 0.25
 _AROUND_A_GUESS = np.array([-3e-4, -1e-4, 1e-4, 3e-4])
-_FINELY, _COARSELY, _MANY = np.arange(1, 32) / 32, np.arange(1, 6) / 6, 40
+_QUARTERS = np.array([0.25, 0.5, 0.75])
+_FAULTS_A_ROUND, _FEWEST_WAYS, _MOST_WAYS = 320, 5, 32
+_SHALLOW_S, _SHALLOW_SHARE = 1e-4, 1e-6  # a dip in a time, or in a current, that is known well enough
 _SLACK = 0.02  # a dip's neighbour can be too near to show how deep it goes
 _FALL, _FLAT = -1e-7, -1e-10  # in seconds or amperes; anything smaller is rounding
-
-
-@record
-class Readings:
-    """The last axis of each array is the sample."""
-
-    patterns: Floats  # equal for samples in which the same stages start
-    multiples: Floats  # each current ÷ each threshold that it can cross
-    watched: Floats  # the quantities whose minima matter
 
 
 def next_places(samples: Samples, readings: Readings, *, guess: bool) -> Floats:
@@ -41,16 +35,31 @@ def next_places(samples: Samples, readings: Readings, *, guess: bool) -> Floats:
         around = np.round(centres, 5)[:, None] + _AROUND_A_GUESS
         found.append(around[(around > places[guessed, None]) & (around < places[1:][guessed, None])])
         steps[guessed] = False
-    dips = _beside_dips(readings.watched, joined & ~changes, samples.faults.type)
+    dips = _beside_dips(readings.watched, joined & ~changes)
     split = np.flatnonzero(steps | (dips & (widths > _DIP_WIDTH)))
     # A round has a fixed cost, so a few intervals are cut finely and many are cut coarsely.
-    parts = _FINELY if len(split) < _MANY else _COARSELY
+    ways = min(max(_FAULTS_A_ROUND // max(len(split), 1), _FEWEST_WAYS), _MOST_WAYS)
+    parts = np.arange(1, ways) / ways
     found.append((places[split, None] + widths[split, None] * parts).ravel())
+    if readings.steep is not None:
+        steep = np.flatnonzero(joined & readings.steep & (widths > _STEEP_WIDTH))
+        found.append((places[steep, None] + widths[steep, None] * _QUARTERS).ravel())
     return np.concatenate(found)
 
 
-def _beside_dips(watched: Floats, smooth: Mask, types: Indices) -> Mask:
-    """The intervals next to a dip that could be a quantity's lowest for its type of fault."""
+def worth_keeping(samples: Samples, readings: Readings) -> Indices:
+    """The samples, less those that only served to close in on a step or a dip."""
+    patterns, watched = readings.patterns, readings.watched
+    edges = (patterns[1:] != patterns[:-1]) | (samples.trace[1:] != samples.trace[:-1])
+    cells = np.floor(samples.places / _KEPT_WIDTH)
+    kept = np.append(True, edges | (cells[1:] != cells[:-1])) | np.append(edges, True)
+    middle = watched[:, 1:-1]
+    kept[1:-1] |= ((middle < watched[:, :-2]) & (middle <= watched[:, 2:])).any(axis=0)
+    return np.flatnonzero(kept)
+
+
+def _beside_dips(watched: Floats, smooth: Mask) -> Mask:
+    """The intervals next to a dip that could be a quantity's lowest."""
     with np.errstate(invalid="ignore"):
         rise = watched[:, 1:] - watched[:, :-1]
     rows, lefts = np.nonzero((rise[:, :-1] < _FALL) & (rise[:, 1:] > _FLAT) & (smooth[:-1] & smooth[1:]))
@@ -58,10 +67,9 @@ def _beside_dips(watched: Floats, smooth: Mask, types: Indices) -> Mask:
     if len(rows):
         # Nil and infinite values come from faults that a device does not see, which rules set aside.
         seen = np.where(np.isfinite(watched) & (watched != 0), watched, np.inf)
-        least = np.array([seen[:, types == kind].min(axis=1, initial=np.inf) for kind in range(4)])
-        depth = rise[rows, lefts + 1] - rise[rows, lefts]
-        bottom = watched[rows, lefts + 1] - np.maximum(depth, _SLACK * np.abs(watched[rows, lefts + 1]))
-        lefts = lefts[bottom <= least[types[lefts], rows]]
+        value, depth = watched[rows, lefts + 1], rise[rows, lefts + 1] - rise[rows, lefts]
+        could_be_lowest = value - np.maximum(depth, _SLACK * np.abs(value)) <= seen.min(axis=1)[rows]
+        lefts = lefts[could_be_lowest & (depth > np.maximum(_SHALLOW_S, _SHALLOW_SHARE * np.abs(value)))]
         beside[lefts] = beside[lefts + 1] = True
     return beside
 

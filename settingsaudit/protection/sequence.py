@@ -13,7 +13,13 @@ from typing import Any
 import numpy as np
 
 from settingsaudit.network.faults import Faults, Floats, Indices, Mask
-from settingsaudit.protection.characteristic import CLEARING, highset_started, timer_count, timers_s
+from settingsaudit.protection.characteristic import (
+    CLEARING,
+    highset_started,
+    starts_abruptly,
+    timer_count,
+    timers_s,
+)
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.study.devices import Device
@@ -29,9 +35,10 @@ class State:
     timers_s: Floats  # [timer, fault]
     uncomputed: Mask
 
-    def merged(self, other: "State", order: Indices) -> "State":
-        """The faults of both, in the given order."""
-        return State(*(_merged(self, other, each.name, order) for each in fields(self)))
+    @staticmethod
+    def merged(states: Sequence["State"], order: Indices) -> "State":
+        """Their faults laid end to end, then taken in the given order."""
+        return State(*(_merged(states, each.name, order) for each in fields(State)))
 
 
 @record
@@ -50,14 +57,15 @@ class Run:
         """No breaker opens."""
         return Run(first, first.timers_s, first.currents_a, first.currents_a, first.currents_a)
 
-    def merged(self, other: "Run", order: Indices, first: State) -> "Run":
-        if self.history is None:
+    @staticmethod
+    def merged(runs: Sequence["Run"], order: Indices, first: State) -> "Run":
+        if runs[0].history is None:
             return Run.steady(first)
-        return Run(first, *(_merged(self, other, each.name, order) for each in fields(self)[1:]))
+        return Run(first, *(_merged(runs, each.name, order) for each in fields(Run)[1:]))
 
 
-def _merged(one: object, other: object, name: str, order: Indices) -> Any:
-    return np.concatenate((getattr(one, name), getattr(other, name)), axis=-1).take(order, axis=-1)
+def _merged(parts: Sequence[object], name: str, order: Indices) -> Any:
+    return np.concatenate([getattr(part, name) for part in parts], axis=-1).take(order, axis=-1)
 
 
 class Panel:
@@ -74,11 +82,11 @@ class Panel:
 
     @cached_property
     def abrupt(self) -> Mask:
-        """The timers whose time is finite right at pickup, so that starting makes a step in what follows."""
+        """The timers whose start makes a step in what follows."""
         abrupt = np.ones(self.timers[-1].stop, dtype=bool)
         for device, timers in zip(self.devices, self.timers, strict=True):
             for row, stage in enumerate(device.stages, timers.start):
-                abrupt[row] = stage.curve is None or stage.curve.family == "RI" or stage.is_highset
+                abrupt[row] = starts_abruptly(stage)
         return abrupt
 
     def state(self, faults: Faults, opened: frozenset[int] = frozenset()) -> State:

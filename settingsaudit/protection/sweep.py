@@ -5,16 +5,17 @@ from copy import copy
 
 import numpy as np
 
-from settingsaudit.network.faults import Faults, Floats
-from settingsaudit.protection.characteristic import accuracy_limit_a
-from settingsaudit.protection.refinement import Readings, next_places
+from settingsaudit.network.faults import Faults, Indices
+from settingsaudit.protection.readings import Gauge
+from settingsaudit.protection.refinement import next_places, worth_keeping
 from settingsaudit.protection.sampling import Samples
 from settingsaudit.protection.scheme import Scheme
-from settingsaudit.protection.sequence import Panel, Run, State, pattern
+from settingsaudit.protection.sequence import Panel, Run, State
 from settingsaudit.study.devices import PROTECTIONS, Device
 
 _GUESSING_ROUNDS = (0, 1, 3)  # the others cut evenly, which also finds a step that is at no threshold
 _MOST_ROUNDS = 9
+_WORTH_THINNING = 2  # times the coarse grid's size
 
 
 def watched_gates(scheme: Scheme, devices: Mapping[str, Device], region: int) -> list[int]:
@@ -45,19 +46,26 @@ class Sweep:
 
     def refine(self) -> None:
         """Adds samples until every step and dip is pinned down."""
-        coarse, thresholds = self.samples, _thresholds(self.panel)
-        only_points = coarse.trace[-1] + 1 == len(coarse.trace)
-        for round_number in range(0 if only_points else _MOST_ROUNDS):
-            added = next_places(
-                self.samples, self._readings(*thresholds), guess=round_number in _GUESSING_ROUNDS
-            )
-            if not len(added):
-                return
-            runs = self._run(coarse.at(added).faults)
+        coarse, gauge = self.samples, Gauge(self.panel)
+        if coarse.trace[-1] + 1 == len(coarse.trace):  # buses and terminals alone
+            return
+        for round_number in range(_MOST_ROUNDS + 1):
+            readings = gauge.read(self.runs, self.samples.faults.type)
+            added = next_places(self.samples, readings, guess=round_number in _GUESSING_ROUNDS)
+            if not len(added) or round_number == _MOST_ROUNDS:
+                break
             places, order = np.unique(np.concatenate((self.samples.places, added)), return_index=True)
-            self.samples = coarse.at(places)
-            first = self._first(self.runs).merged(self._first(runs), order)
-            self.runs = {guard: run.merged(runs[guard], order, first) for guard, run in self.runs.items()}
+            self._rearrange(coarse.at(places), order, self._run(coarse.at(added).faults))
+        if len(self.samples.places) > _WORTH_THINNING * len(coarse.places):
+            kept = worth_keeping(self.samples, readings)
+            self._rearrange(coarse.at(self.samples.places[kept]), kept)
+
+    def _rearrange(self, samples: Samples, order: Indices, *more: dict[int, Run]) -> None:
+        """Takes the faults of the present runs and any further ones, in the given order."""
+        every = (self.runs, *more)
+        first = State.merged([self._first(runs) for runs in every], order)
+        self.runs = {guard: Run.merged([runs[guard] for runs in every], order, first) for guard in self.runs}
+        self.samples = samples
 
     def retimed(self, devices: Mapping[str, Device]) -> "Sweep":
         """The same faults under other settings. They may miss the new settings' worst points."""
@@ -75,43 +83,3 @@ class Sweep:
             guard: self.panel.run(faults, first, [gate for gate in self._openers if gate != guard])
             for guard in self._guards
         }
-
-    def _readings(self, rows: list[int], thresholds_a: Floats) -> Readings:
-        panel, first, count = self.panel, self._first(self.runs), len(self.samples.places)
-        currents_a = np.abs(first.currents_a).reshape(-1, count)
-        multiples, flags = [currents_a[rows] / thresholds_a], [np.isnan(currents_a)]
-        watched, history = [], np.zeros(count)
-        for guard, run in self.runs.items():
-            if run.history is not None:
-                currents_a = np.maximum(run.highest_a, -run.lowest_a).reshape(-1, count)
-                flags.append(first.timers_s[panel.abrupt] < np.inf)
-                history += run.history
-                multiples.append(currents_a[rows] / thresholds_a)
-            flags += [run.timers_s < np.inf, multiples[-1] >= 1]
-            row = panel.gates.index(guard)
-            trip_s, own = panel.trip_s(run.timers_s, row), panel.timers[row]
-            with np.errstate(invalid="ignore"):
-                leads_s = run.timers_s - trip_s
-            watched += [leads_s[: own.start], leads_s[own.stop :], -trip_s[None], currents_a, -currents_a]
-        return Readings(
-            pattern(np.concatenate(flags)) + history, np.concatenate(multiples), np.concatenate(watched)
-        )
-
-
-def _thresholds(panel: Panel) -> tuple[list[int], Floats]:
-    """Each current at which something changes, and its row among the devices' phase and earth currents."""
-    found: list[tuple[int, float | None]] = []
-    for row, device in enumerate(panel.devices):
-        found += [(2 * row + PROTECTIONS.index(stage.protection), stage.pickup_a) for stage in device.stages]
-        found += [
-            (2 * row + kind, accuracy_limit_a(ct))
-            for kind, ct in enumerate((device.ct, device.earth_ct))
-            if ct
-        ]
-        if fuse := device.fuse:
-            found += [
-                (2 * row, points[0][0] if points else fuse.rating_a)
-                for points in (fuse.melting, fuse.clearing)
-            ]
-    known = [(row, current_a) for row, current_a in found if current_a]
-    return [row for row, _ in known], np.array([current_a for _, current_a in known])[:, None]

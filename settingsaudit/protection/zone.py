@@ -68,7 +68,8 @@ class Zone:
         self.device, self.parts = device, parts
         # Many rules ask the same questions.
         self._concerns: dict[tuple[str, Protection], Mask] = {}
-        self._backups: dict[Protection | None, list[Pair]] = {}
+        # None stands for this zone, which would otherwise hold itself and outlive its last use.
+        self._backups: dict[Protection | None, list[tuple[Zone | None, Response]]] = {}
         self._faults: dict[tuple[int, bool], Fault] = {}
 
     def gather(self, read: Callable[[Part], NDArray[Any]]) -> NDArray[Any]:
@@ -144,8 +145,9 @@ class Zone:
     def backups(self, protection: Protection | None = None) -> list[Pair]:
         """The next devices upstream or, given a kind, the nearest ones that have stages of that kind."""
         if protection not in self._backups:
-            self._backups[protection] = self._find_backups(protection)
-        return self._backups[protection]
+            pairs = self._find_backups(protection)
+            self._backups[protection] = [(None if p.zone is self else p.zone, p.other) for p in pairs]
+        return [Pair(zone or self, other) for zone, other in self._backups[protection]]
 
     def _find_backups(self, protection: Protection | None) -> list[Pair]:
         if protection is None:

@@ -10,7 +10,7 @@ from settingsaudit.checks.performance import performance_index
 from settingsaudit.checks.search import lead_s
 from settingsaudit.network.faults import Faults
 from tests.support.meshed_studies import meshed_study
-from tests.support.studies import audit_of, wording
+from tests.support.studies import DATA, audit_of, matching, wording
 
 
 @pytest.mark.parametrize("seed", [2, 3, 4, 5, 6, 11, 12, 13])
@@ -28,13 +28,13 @@ def test_every_result_is_well_formed(seed):
         assert not {"nan", "inf", "None"} & set(wording(result).replace(".", " ").split()), wording(result)
 
 
-def dense_margins_s(system):
-    """The least margins over 401 points of every span, for each type and case."""
+def dense_margins_s(system, points=401):
+    """The least margins over even points of every span, for each type and case."""
     least_s = {}
     for region, spans in enumerate(system.normal.regions.spans):
         if not system.normal.zones.guards[region]:
             continue
-        columns = [a.ravel() for a in np.meshgrid(spans, np.linspace(0, 1, 401), range(4), range(2))]
+        columns = [a.ravel() for a in np.meshgrid(spans, np.linspace(0, 1, points), range(4), range(2))]
         for zone in system.zones_for(region, Faults(*columns, np.zeros(len(columns[0])))):
             for kind in ("phase", "earth"):
                 for pair in zone.backups(kind):
@@ -52,3 +52,10 @@ def test_no_fault_of_a_dense_grid_has_a_smaller_margin_than_the_one_reported(see
     assert len(compared) > 5
     for result in compared:
         assert result.value <= dense_s[result.device, result.backup, result.protection] + 1e-3, result
+
+
+def test_a_narrow_dip_beside_a_loops_source_is_found():
+    """Within 100 m of the source, the current that comes the long way round rises from nothing."""
+    audit = audit_of(DATA / "loop_near_source.yaml", "grading-margin")
+    (result,) = matching(audit, "grading-margin", device="Z0", backup="M3", protection="earth")
+    assert result.value == pytest.approx(dense_margins_s(audit.system, 10_001)["Z0", "M3", "earth"], abs=1e-3)
