@@ -82,7 +82,7 @@ class Gauge:
         return Readings(patterns, crossing, np.concatenate(watched), _steep(first_multiples))
 
     def _times(self, guard: int, run: Run, types: Indices) -> list[Floats]:
-        """Each other timer's lead over the guard's trip, and the negated trip times for phase and earth faults."""
+        """Each other timer's lead over the guard's trip; and that trip, negated, by kind of fault."""
         row = self._panel.gates.index(guard)
         trip_s, own = self._panel.trip_s(run.timers_s, row), self._panel.timers[row]
         with np.errstate(invalid="ignore"):

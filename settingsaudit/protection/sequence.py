@@ -4,7 +4,7 @@ Each timer gains dt ÷ (its time at the present current), and resets when its st
 breaker opens, the network is solved again and the timers run on at the new currents.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import fields, replace
 from functools import cache, cached_property
 from itertools import accumulate
@@ -39,6 +39,10 @@ class State:
     def merged(states: Sequence["State"], order: Indices) -> "State":
         """Their faults laid end to end, then taken in the given order."""
         return State(*(_merged(states, each.name, order) for each in fields(State)))
+
+
+States = Callable[[Indices, frozenset[int]], State]
+"""Gives the state of some of the faults, with a set of gates open."""
 
 
 @record
@@ -118,9 +122,17 @@ class Panel:
 
     def run(self, faults: Faults, first: State, openers: Sequence[int], stuck: int | None = None) -> Run:
         """Lets the gates in `openers` open as they trip. A `stuck` gate's breaker-failure timer runs."""
+        return self.run_through(
+            lambda chosen, opened: self.state(faults[chosen], opened), first, openers, stuck
+        )
+
+    def run_through(
+        self, states: States, first: State, openers: Sequence[int], stuck: int | None = None
+    ) -> Run:
+        """As `run`, for a caller that knows the later states."""
         if not openers:
             return Run.steady(first)
-        return _Runner(self, faults, first, [self.gates.index(gate) for gate in openers], stuck).finish()
+        return _Runner(self, states, first, [self.gates.index(gate) for gate in openers], stuck).finish()
 
     def response(self, run: Run, device: str) -> Response:
         row = self.row_of[device]
@@ -145,24 +157,25 @@ def _weights(count: int) -> Floats:
 
 class _Runner:
     def __init__(
-        self, panel: Panel, faults: Faults, first: State, opener_rows: list[int], stuck: int | None
+        self, panel: Panel, states: States, first: State, opener_rows: list[int], stuck: int | None
     ) -> None:
-        self._panel, self._faults, self._first, self._opener_rows = panel, faults, first, opener_rows
+        self._panel, self._states, self._first, self._opener_rows = panel, states, first, opener_rows
+        count = len(first.fault_a)
         self._stuck_row = None if stuck is None else panel.gates.index(stuck)
         self._operated_s = np.full(first.timers_s.shape, np.inf)
         self._progress = np.zeros(first.timers_s.shape)
         self._last_a, self._lowest_a, self._highest_a = (first.currents_a.copy() for _ in range(3))
-        self._now_s, self._history = np.zeros(len(faults)), np.zeros(len(faults))
-        self._cleared_s = np.full(len(faults), np.inf)
-        self._opened_s = np.full((len(panel.gates), len(faults)), np.inf)
+        self._now_s, self._history = np.zeros(count), np.zeros(count)
+        self._cleared_s = np.full(count, np.inf)
+        self._opened_s = np.full((len(panel.gates), count), np.inf)
 
     def finish(self) -> Run:
-        wave = self._advance(frozenset(), np.arange(len(self._faults)), self._first)
+        wave = self._advance(frozenset(), np.arange(len(self._now_s)), self._first)
         while wave:
             following: dict[frozenset[int], list[Indices]] = {}
             for opened, groups in wave.items():
                 chosen = np.concatenate(groups)
-                state = self._panel.state(self._faults[chosen], opened)
+                state = self._states(chosen, opened)
                 self._record(chosen, state, len(opened))
                 for next_opened, next_groups in self._advance(opened, chosen, state).items():
                     following.setdefault(next_opened, []).extend(next_groups)
@@ -182,7 +195,8 @@ class _Runner:
         self, opened: frozenset[int], chosen: Indices, state: State
     ) -> dict[frozenset[int], list[Indices]]:
         """Runs the timers until the next breaker opens, and groups the faults by that breaker."""
-        now_s, progress, done_s = self._now_s[chosen], self._progress[:, chosen], self._operated_s[:, chosen]
+        now_s = self._now_s[chosen]
+        progress, done_s = self._progress.take(chosen, axis=1), self._operated_s.take(chosen, axis=1)
         due_s = np.where(done_s < np.inf, done_s, now_s + np.maximum(1 - progress, 1e-12) * state.timers_s)
         rows = [row for row in self._opener_rows if self._panel.gates[row] not in opened]
         opening_s = np.array([*(self._opening_s(due_s, row) for row in rows), np.full(len(chosen), np.inf)])

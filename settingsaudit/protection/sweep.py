@@ -43,6 +43,7 @@ class Sweep:
         self._guards = [post.gate for post in self.scheme.zones.guards[region]]
         self._openers = self.scheme.zones.openers(region)
         self.runs = self._run(samples.faults)
+        self._states: dict[frozenset[int], State] = {}  # by the gates that are open, for `retimed`
 
     def refine(self) -> None:
         """Adds samples until every step and dip is pinned down."""
@@ -70,16 +71,24 @@ class Sweep:
     def retimed(self, devices: Mapping[str, Device]) -> "Sweep":
         """The same faults under other settings. They may miss the new settings' worst points."""
         other = copy(self)
-        other.panel = Panel(self.scheme, devices, self.panel.gates)
-        other.runs = other._run(self.samples.faults, other.panel.retimed(self._first(self.runs), self.panel))
+        other.panel = panel = Panel(self.scheme, devices, self.panel.gates)
+        other._states = {}
+        first = panel.retimed(self._first(self.runs), self.panel)
+
+        def states(chosen: Indices, opened: frozenset[int]) -> State:
+            if opened not in self._states:
+                self._states[opened] = self.panel.state(self.samples.faults, opened)
+            return panel.retimed(State.merged([self._states[opened]], chosen), self.panel)
+
+        other.runs = {guard: panel.run_through(states, first, self._others(guard)) for guard in self._guards}
         return other
 
     def _first(self, runs: dict[int, Run]) -> State:
         return runs[self._guards[0]].first
 
-    def _run(self, faults: Faults, first: State | None = None) -> dict[int, Run]:
-        first = first or self.panel.state(faults)
-        return {
-            guard: self.panel.run(faults, first, [gate for gate in self._openers if gate != guard])
-            for guard in self._guards
-        }
+    def _run(self, faults: Faults) -> dict[int, Run]:
+        first = self.panel.state(faults)
+        return {guard: self.panel.run(faults, first, self._others(guard)) for guard in self._guards}
+
+    def _others(self, guard: int) -> list[int]:
+        return [gate for gate in self._openers if gate != guard]
