@@ -1,5 +1,6 @@
 """Measures the speed and memory goals side by side: `python -m benchmarks.run`. It needs Linux or macOS."""
 
+import compileall
 import os
 import platform
 import subprocess
@@ -104,6 +105,8 @@ if __name__ == "__main__":
     machine = f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}\n")
     print("| work | measured | result | goal, at most | holds |\n|---|---|---|---|---|")
+    # As pip does when it installs, so that no run is timed compiling the source.
+    compileall.compile_dir(HERE.parent / "settingsaudit", quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         one_study()
         for benchmark in (fleets, large_network, fixing):

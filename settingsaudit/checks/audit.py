@@ -1,7 +1,7 @@
 """Runs a profile's rules on a study."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from functools import cache
 from importlib import import_module
@@ -13,9 +13,10 @@ from settingsaudit.checks.results import Result
 from settingsaudit.checks.waivers import apply_waivers
 from settingsaudit.protection.system import System
 from settingsaudit.study.model import Study
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Audit:
     system: System = field(repr=False)
     profile: Profile

@@ -1,7 +1,6 @@
 """What a rule's function is given: the system, its own parameters, and ways to state a result."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from math import isclose
 from typing import Any, Literal, TypedDict, Unpack
 
@@ -14,6 +13,7 @@ from settingsaudit.study.devices import Protection
 from settingsaudit.study.model import Study
 from settingsaudit.text.messages import Message, few, message
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 _ROUNDING = 1e-9
 
@@ -41,7 +41,7 @@ def exceeds(value: float, limit: float) -> bool:
     return value > limit and not isclose(value, limit, rel_tol=_ROUNDING)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Context:
     system: System
     profile: Profile

@@ -1,18 +1,18 @@
 """The rule library's descriptions, read from the files in rules/."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal
 
 from settingsaudit.checks.results import Severity
 from settingsaudit.text.messages import Language, rule_file
+from settingsaudit.text.records import record
 from settingsaudit.text.resources import shipped
 
 Basis = Literal["standard", "published study", "manufacturer", "physics", "project default"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Parameter:
     default: Any
     basis: Basis
@@ -20,7 +20,7 @@ class Parameter:
     unit: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rule:
     name: str
     title: Mapping[Language, str]

@@ -6,7 +6,6 @@ case and the normal state. A branched feeder's lines are laid end to end.
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal, get_args
 
 import numpy as np
@@ -20,6 +19,7 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.zone import Zone
 from settingsaudit.study.devices import PROTECTIONS
 from settingsaudit.study.model import FAULT_TYPES, Study
+from settingsaudit.text.records import record
 
 Cause = Literal["not_cleared", "not_selective", "ct_saturated"]
 CAUSES: tuple[Cause, ...] = get_args(Cause)
@@ -29,7 +29,7 @@ _NOT_CLEARED, _NOT_SELECTIVE, _CT_SATURATED, _UNKNOWN, _PROPER = range(5)
 _STEPS = np.linspace(0.0, 1.0, 101)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Performance:
     """`unknown` counts the faults that do not fail, but cannot be judged for lack of data."""
 
@@ -48,7 +48,7 @@ class Performance:
         return (self.proper + self.unknown) / self.faults if self.faults else None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PerformanceIndex:
     study: Performance
     feeders: Mapping[str, Performance]  # by the line at the feeder's head

@@ -1,21 +1,22 @@
 """A profile: the rules that run, with their thresholds and severities."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from settingsaudit.checks.results import Severity
+from settingsaudit.text.records import record
 
 DEFAULT_PROFILE = "pln-distribution"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class RuleSettings:
     parameters: Mapping[str, Any]  # every parameter of the rule, in the unit that its file states
     severity: Severity | None = None  # replaces the severity of each of the rule's failures
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Profile:
     name: str
     description: str = ""

@@ -1,17 +1,17 @@
 """The values that a relay's model can take for one setting, in primary A, s or TMS."""
 
-from dataclasses import dataclass
 from math import ceil, floor, inf
 
 from settingsaudit.catalog.model import SettingRange
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.study.resolve_devices import amperes_per_unit, t10_factor
 from settingsaudit.text.numbers import tidy
+from settingsaudit.text.records import record
 
 _ROUNDING = 1e-6  # of a step, or of a limit
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Dial:
     """One of the catalogue's ranges, as it applies to one stage."""
 

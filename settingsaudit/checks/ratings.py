@@ -1,7 +1,6 @@
 """The conductors and transformers that carry the whole of a device's load current."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import takewhile
 
 from settingsaudit.checks.roles import roles
@@ -11,9 +10,10 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.system import System
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Transformer
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Rating:
     element: str
     section: int | None  # None for a transformer

@@ -1,16 +1,15 @@
 """Refers a backup's pickup to the current of the device that it backs up."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from settingsaudit.checks.supply_tree import supply_tree
 from settingsaudit.network.faults import ONE_PHASE, THREE_PHASE, Floats, Mask
 from settingsaudit.protection.zone import Pair, Part
 from settingsaudit.study.devices import Protection
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Referral:
     """`factor` is the most amperes in the backup for each ampere in the device."""
 

@@ -10,6 +10,7 @@ from settingsaudit.study.devices import Protection
 from settingsaudit.study.model import Waiver
 from settingsaudit.text.messages import Message
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 Status = Literal["pass", "fail", "unchecked", "waived"]
 Severity = Literal["error", "warning", "note"]
@@ -31,7 +32,7 @@ class Setting:
         return ("devices", self.device, *([self.stage] if self.stage else []), self.field)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Bound:
     """What a rule needs of one setting, in primary A, s or TMS, before rounding to the relay's step."""
 
@@ -44,7 +45,7 @@ Cure = tuple[Bound, ...]
 """Bounds that together would clear a finding, with every other setting left as it is."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Change:
     """`old` and `new` are in primary A, s or TMS; the texts are in the units that the user wrote."""
 
@@ -55,7 +56,7 @@ class Change:
     new_text: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Result:
     rule: str
     status: Status

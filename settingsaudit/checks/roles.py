@@ -10,7 +10,7 @@ A transformer that can only step up is given here with its sides swapped, so `lv
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from settingsaudit.checks.supply_tree import per_scheme, posts_of, span_ends, supply_tree
 from settingsaudit.network.faults import Mask
@@ -20,17 +20,18 @@ from settingsaudit.protection.regions import components
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.zone import Part, Zone
 from settingsaudit.study.elements import Transformer
+from settingsaudit.text.records import record
 
 _LONGEST_TAIL_KM = 0.5
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Board:
     buses: tuple[str, ...]
     transformers: tuple[Transformer, ...]  # those that feed it, in parallel
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Roles:
     incomers: Mapping[str, Transformer]  # by device
     feeders: Mapping[str, Board]  # by device

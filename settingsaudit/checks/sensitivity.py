@@ -1,6 +1,6 @@
 """How near a device comes to missing the smallest fault of a zone."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,9 +9,10 @@ from settingsaudit.network.faults import ONE_PHASE, TWO_PHASE, Floats, Mask
 from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Zone
 from settingsaudit.study.devices import Protection, Stage
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sensitivity:
     """For each fault, pickup ÷ current of the stage that sees it best; infinite where none sees any."""
 

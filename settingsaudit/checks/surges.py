@@ -1,7 +1,6 @@
 """Whether a device rides through the healthy surges beyond it: motors' starts and transformers' inrush."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,12 +17,13 @@ from settingsaudit.protection.curves import unit_time_s
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 # A share of a surge that is too small to count as passing through a device.
 _NEGLIGIBLE = 1e-4
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Surges:
     """One entry for each live element that draws a surge, in the order of the supply tree."""
 
@@ -59,7 +59,7 @@ def inrush_surges(scheme: Scheme, multiple: float, time_s: float) -> Surges:
     return surges_of(scheme, drawn)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Carried:
     """The surges that pass one device."""
 

@@ -1,7 +1,7 @@
 """Whether each fault in a zone is cleared within the time for which equipment can carry it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import floor
 from typing import Any
 from weakref import WeakKeyDictionary
@@ -17,9 +17,10 @@ from settingsaudit.protection.response import Response
 from settingsaudit.protection.zone import Part, Zone
 from settingsaudit.study.devices import PROTECTIONS, Device
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Clearing:
     """For each fault, by the device that acts first. An unknown breaker time counts as nil."""
 

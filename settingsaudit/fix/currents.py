@@ -1,7 +1,6 @@
 """The fault currents from which a device is set. No setting bears on them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,9 +11,10 @@ from settingsaudit.protection.response import Response
 from settingsaudit.protection.system import System
 from settingsaudit.protection.zone import Zone
 from settingsaudit.study.devices import Device, Stage
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class View:
     """A zone, and what one device carries for faults in it before any breaker opens."""
 

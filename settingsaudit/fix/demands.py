@@ -1,11 +1,11 @@
 """What new settings must achieve, and what they must not spoil."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Protocol
 
 from settingsaudit.checks.results import SEVERITIES, Result, Severity, seriousness
 from settingsaudit.fix.trials import Check, Trial
+from settingsaudit.text.records import record
 
 ERROR, WARNING, NOTE, CLEAR = range(4)
 _NOISE = 1e-4  # a value moves this much when other settings shift the faults that are sampled
@@ -49,7 +49,7 @@ def _breach(demand: Demand, result: Result) -> Severity | None:
     return demand.breach(result, old)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Clear:
     """Brings one finding to the grade `to`, and creates none of the grade `guarded` or a worse one.
 
@@ -74,7 +74,7 @@ class Clear:
         return SEVERITIES[level] if first and is_worse(result, old) else None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Keep:
     """Keeps each error and warning that was cleared away, and lets none be worse than it ever was."""
 

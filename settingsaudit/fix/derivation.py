@@ -9,11 +9,12 @@ from settingsaudit.fix.scales import Side, scale_of
 from settingsaudit.fix.settings import with_value
 from settingsaudit.study.devices import Device
 from settingsaudit.text.messages import Message
+from settingsaudit.text.records import record
 
 Rounding = Side | Literal["nearest"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Wanted:
     """What the method asks of one setting, and to which side of it the relay's step may fall."""
 
@@ -22,14 +23,14 @@ class Wanted:
     basis: Message
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Derived:
     exact: float  # as by hand, with nothing rounded on the way
     value: float  # on the relay's step
     basis: Message
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Derivation:
     derived: Mapping[Setting, Derived]
     underived: Mapping[Setting, Message]  # why each of the others stays as installed

@@ -7,7 +7,7 @@ from settingsaudit.checks.results import Bound, Change, Result, Setting
 from settingsaudit.fix.moves import Obstacle
 from settingsaudit.fix.scales import scale_of
 from settingsaudit.fix.search import Outcome
-from settingsaudit.fix.settings import field_of, text_of, unit_of
+from settingsaudit.fix.settings import Values, field_of, text_of, unit_of
 from settingsaudit.fix.trials import Trial
 from settingsaudit.study.devices import Device
 from settingsaudit.text.messages import Message, few, message
@@ -43,6 +43,20 @@ def cautions(device: Device, change: Change) -> Iterator[Message]:
         lowest = device.stages_of("phase")[:1]
         if device.fuse or (setting.field == "pickup" and lowest and lowest[0].name == setting.stage):
             yield message("fix.check_load", device=device.name, load=floor(change.new / 1.05))
+
+
+def untried(trial: Trial, values: Values) -> Message:
+    """Values that a finding asks for, which have not been tried against the other rules."""
+    devices = trial.devices
+    settings = tuple(
+        message(
+            "fix.setting_at",
+            setting=setting_name(devices[s.device], s),
+            value=text_of(devices[s.device], s, value),
+        )
+        for s, value in values.items()
+    )
+    return message("fix.untried", settings=settings)
 
 
 def why_it_remains(outcome: Outcome, trial: Trial, bounds: Sequence[Bound] | None = None) -> list[Message]:

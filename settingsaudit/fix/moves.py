@@ -1,7 +1,7 @@
 """Turns a rule's cure into values that the devices can take."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 from typing import Literal
 
@@ -10,11 +10,12 @@ from settingsaudit.fix.scales import Hold, hold_on, scale_of
 from settingsaudit.fix.settings import with_values
 from settingsaudit.fix.trials import Trial
 from settingsaudit.study.devices import PROTECTIONS, Device
+from settingsaudit.text.records import record
 
 _NOISE = 1e-9
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Obstacle:
     """Why a cure cannot be used. `other` is the result that it would spoil, in a conflict."""
 
@@ -23,7 +24,7 @@ class Obstacle:
     other: Result | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Move:
     """With an obstacle, the values go only as far towards the cure as they can."""
 

@@ -1,7 +1,7 @@
 """The plan that `fix` gives: the changes with their reasons, a second audit, and what remains."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from math import inf
 
@@ -18,9 +18,10 @@ from settingsaudit.fix.solver import Solver
 from settingsaudit.fix.trials import Bench, check_of
 from settingsaudit.study.reader import parse_study
 from settingsaudit.text.messages import Message, message
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     """One setting's change. `findings` are those that would be there without it."""
 
@@ -29,7 +30,7 @@ class Step:
     findings: tuple[Result, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Remaining:
     """A failure in the second audit, with what stands in the way of curing it."""
 
@@ -39,7 +40,7 @@ class Remaining:
     locked: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class FixPlan:
     before: Audit
     after: Audit  # made afresh, and from the rewritten file where there is one

@@ -1,6 +1,5 @@
 """The values to which a setting can be put: the model's steps and range, else stated defaults."""
 
-from dataclasses import dataclass
 from math import ceil, floor, inf
 from typing import Literal
 
@@ -10,6 +9,7 @@ from settingsaudit.checks.results import Setting
 from settingsaudit.fix.settings import stage_of, unit_of
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.text.numbers import tidy
+from settingsaudit.text.records import record
 
 Side = Literal["at_least", "at_most"]
 Hold = Literal["locked", "own_points"]
@@ -23,7 +23,7 @@ _PICKUP_RANGE_WITHOUT_CT_A = (1.0, inf)
 _MOST_STEPS_TO_A_ROUND_NUMBER = 12
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Scale:
     """In primary A, s or TMS. Where `low_known` or `high_known` is false, that end is our default."""
 

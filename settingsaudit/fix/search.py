@@ -15,12 +15,13 @@ from settingsaudit.fix.demands import Breach, Demand, breaches
 from settingsaudit.fix.hunches import Hunches, unlike
 from settingsaudit.fix.moves import Move, Obstacle, move_for
 from settingsaudit.fix.trials import Check, Trial, check_of
+from settingsaudit.text.records import record
 
 _REPEAT = 0.25  # of a new setting: what it costs to move one again, so that a ring is not chased for ever
 _NEW_FUSE = 2  # among equally few changes, a new link comes after any setting
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Effort:
     """So many trials in order of cost; then so many more, keeping close to each rule's first cure."""
 
@@ -51,7 +52,7 @@ class Outcome:
             self.locked[obstacle.bound.setting.device] = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class _Node:
     trial: Trial
     pending: tuple[Check, ...]  # those that are sure or likely to be breached still
@@ -68,7 +69,7 @@ class _Node:
 _Heap = list[tuple[tuple[float, ...], int, _Node]]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(kw_only=True)
 class Search:
     demand: Demand
     hunches: Hunches

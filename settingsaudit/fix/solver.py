@@ -1,7 +1,6 @@
 """Clears the findings one by one, then takes back whatever proves needless, until nothing more moves."""
 
 from collections import Counter
-from dataclasses import dataclass
 
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
 from settingsaudit.fix.demands import ERROR, NOTE, WARNING, Clear, Keep, grade
@@ -11,6 +10,7 @@ from settingsaudit.fix.order import far_ends_first
 from settingsaudit.fix.search import Effort, Outcome, Search
 from settingsaudit.fix.settings import Values
 from settingsaudit.fix.trials import Bench, Check, Trial, check_of
+from settingsaudit.text.records import record
 
 # For a finding of each grade, what is tried in turn: the grade to reach, the grade to guard, and the work.
 _ATTEMPTS = {
@@ -25,7 +25,7 @@ _REPAIR = Effort(5)
 _MOST_TUNINGS = 2  # of one setting for speed alone: a pickup and a TMS can trade steps for a long time
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Basis:
     """The settings on which a search's outcome rests. Until one changes, a new search would end the same."""
 

@@ -6,7 +6,7 @@ from settingsaudit.checks.audit import Audit
 from settingsaudit.checks.results import SEVERITIES, Cure, Result, Setting
 from settingsaudit.fix.budget import Budget, TooMuchWorkError
 from settingsaudit.fix.demands import CLEAR, ERROR, NOTE, WARNING, Clear, grade
-from settingsaudit.fix.explain import cautions, why_it_remains
+from settingsaudit.fix.explain import cautions, untried, why_it_remains
 from settingsaudit.fix.hunches import Hunches
 from settingsaudit.fix.moves import Move, Obstacle, move_for, sign_of
 from settingsaudit.fix.search import Effort, Outcome, Search
@@ -59,7 +59,11 @@ def _without_plan(installed: Trial, finding: Result) -> Result:
             and grade(installed.with_values(move.values).exact().counterpart(finding)) > ERROR
         ):
             return _with_values(installed, finding, move.values)
-    return _advised(finding, [message("fix.run_fix")] if cures else [])
+    moves = (move_for(installed, cure) for cure in cures)
+    values = next((move.values for move in moves if move.values and not move.obstacle), None)
+    if values is None:
+        return _advised(finding, [message("fix.run_fix")] if cures else [])
+    return _advised(finding, [untried(installed, values)])
 
 
 def _with_values(installed: Trial, finding: Result, values: Values) -> Result:

@@ -1,6 +1,6 @@
 phase: {en: phase, id: fasa}
 earth: {en: earth, id: tanah}
-pair: {en: "{device} under {backup}", id: "{device} di bawah {backup}"}
+pair: {en: "{device} under {backup}", id: "{device} terhadap {backup}"}
 of_kind: {en: "{who} ({protection})", id: "{who} ({protection})"}
 subject: {en: "{rule} for {who}", id: "{rule} untuk {who}"}
 setting: {en: "{stage} {field}", id: "{field} {stage}"}
@@ -26,6 +26,10 @@ check_load:
 leaves_warning:
   en: "The fix clears the error but leaves a warning; `settingsaudit fix` says why."
   id: "Perbaikan ini menghilangkan kesalahan tetapi menyisakan peringatan; `settingsaudit fix` menjelaskan sebabnya."
+setting_at: {en: "{setting} {value:typed}", id: "{setting} {value:typed}"}
+untried:
+  en: "Taken alone it needs about {settings}; `settingsaudit fix` finds values that hold together."
+  id: "Bila dilihat sendiri diperlukan kira-kira {settings}; `settingsaudit fix` mencari nilai yang terkoordinasi."
 run_fix:
   en: "`settingsaudit fix` works out new values; for this study that takes too long to do here."
   id: "`settingsaudit fix` menghitung nilai baru; untuk studi ini terlalu lama bila dihitung di sini."
@@ -53,7 +57,7 @@ also_locked:
   id: "Perbaikan lain memerlukan pengaman yang dikunci: {devices}."
 stage_order:
   en: "{setting} {value:typed} would meet it, but would put a high-set below the stage before it."
-  id: "{setting} {value:typed} akan memenuhinya, tetapi membuat elemen momen lebih rendah daripada elemen sebelumnya."
+  id: "{setting} {value:typed} akan memenuhinya, tetapi membuat elemen instan lebih rendah daripada elemen sebelumnya."
 own_points:
   en: "{device} needs another size, whose curve the study does not give: choose one from the maker's data."
   id: "{device} memerlukan ukuran lain, yang kurvanya tidak ada dalam studi: pilih dari data pabrikan."
@@ -102,8 +106,8 @@ by_method:
   id: "Menurut metode profil"
 head_setting: {en: Setting, id: Setelan}
 head_installed: {en: Installed, id: Terpasang}
-head_exact: {en: Exact, id: Eksak}
-head_rounded: {en: "On the relay's step", id: Pada langkah rele}
+head_exact: {en: Exact, id: Hasil hitung}
+head_rounded: {en: "On the relay's step", id: Sesuai step rele}
 head_basis: {en: Basis, id: Dasar}
 underived:
   en: "Not derived, so left as installed"
@@ -155,4 +159,4 @@ with_fuses:
   id: "Itu termasuk ukuran pelebur."
 approve:
   en: "An engineer must approve them before they are set."
-  id: "Nilai itu harus disetujui oleh seorang insinyur sebelum diterapkan."
+  id: "Nilai itu harus disetujui oleh insinyur proteksi sebelum diterapkan."

@@ -100,8 +100,7 @@ def _smallest(currents_a: Floats, types: Indices) -> Floats:
 def _steep(multiples: Floats) -> Mask:
     """Near the end of a loop, the current that comes the long way round rises from nothing."""
     lower, higher = (each(multiples[:, 1:], multiples[:, :-1]) for each in (np.minimum, np.maximum))
-    steep: Mask = ((higher >= 1) & (higher > _MOST_CHANGE * lower)).any(axis=0)
-    return steep
+    return np.asarray(((higher >= 1) & (higher > _MOST_CHANGE * lower)).any(axis=0))
 
 
 def _thresholds(device: Device) -> list[tuple[int, float, bool]]:

@@ -1,12 +1,12 @@
 """The network cut at its devices into regions, and which way each device can be fed."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from settingsaudit.network.graph import Graph
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Post:
     """A gate, taken in one direction: from the region `behind` into the region `ahead`."""
 

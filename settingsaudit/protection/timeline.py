@@ -1,7 +1,6 @@
 """What happens for one fault: who starts, who is blocked, who trips when, and what if a breaker sticks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,12 +10,13 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.protection.sequence import Panel, Run, State
 from settingsaudit.protection.table import times_in_turn
 from settingsaudit.study.model import Study
+from settingsaudit.text.records import record
 
 MOTOR_FEED_S = 0.1
 """A motor's contribution is taken to last this long: it dies away within a few cycles."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Start:
     """A device that picks up, at once or after another breaker opens."""
 
@@ -29,7 +29,7 @@ class Start:
     time_s: float | None  # when it would trip if the fault stayed on it
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Trip:
     device: str
     stage: str | None  # None for a fuse, or a trip by the breaker-failure timer
@@ -37,14 +37,14 @@ class Trip:
     by_breaker_failure: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Clearing:
     stuck: str | None
     trips: tuple[Trip, ...]
     cleared_s: float | None  # breaker times included where they are given; None: the fault stays on
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Timeline:
     fault: Fault
     starts: tuple[Start, ...]

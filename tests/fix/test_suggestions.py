@@ -53,7 +53,7 @@ def test_past_the_limit_of_work_only_the_sole_cure_of_an_error_is_given():
     audit = with_suggestions(audit_of(text, "pickup-below-load", "grading-margin"), most_work=1)
     assert suggested(*matching(audit, "pickup-below-load", device="A")) == {"A I> pickup": "525 A"}
     (margin,) = matching(audit, "grading-margin")
-    assert margin.changes == () and "`settingsaudit fix` works out new values" in wording(margin)
+    assert margin.changes == () and "Taken alone it needs about A I> delay 0.85 s" in wording(margin)
 
 
 def test_suggestions_agree_with_the_plan_on_random_substations():

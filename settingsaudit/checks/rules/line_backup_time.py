@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,9 +13,10 @@ from settingsaudit.protection.scheme import Scheme
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.text.messages import message
 from settingsaudit.text.problems import KeyPath
+from settingsaudit.text.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Point:
     fault: Fault
     sign: int

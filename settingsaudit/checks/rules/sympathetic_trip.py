@@ -1,6 +1,5 @@
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import floor, pi, sqrt
 
 import numpy as np
@@ -17,12 +16,13 @@ from settingsaudit.network.impedances import neutral_ohm, voltage_factor
 from settingsaudit.protection.scheme import Scheme
 from settingsaudit.study.devices import Device, Stage
 from settingsaudit.text.messages import message
+from settingsaudit.text.records import record
 
 _BARE = re.compile(r"(AAAC|AAC|T?ACSR|ACCC)(?!-?S)", re.IGNORECASE)
 _MICRO = 1e-6
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class _Feeder:
     """The lines beyond a device, in its own earthing island."""
 
