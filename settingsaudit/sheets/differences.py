@@ -17,6 +17,7 @@ from settingsaudit.text.numbers import number_text, tidy
 from settingsaudit.text.problems import KeyPath, Problem
 
 _NONE = "-"
+_LONGEST_VALUE = 15
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,11 +108,15 @@ class DeviceComparison:
             stage = Stage(name=name, pickup_a=pickup_a, curve=timing.curve, tms=timing.tms, delay_s=delay_s)
             if isinstance(entry, dict) and self.device.stages:
                 like = (self.device.stages_of(stage.protection) or self.device.stages)[0]
-                entry["pickup"] = pickup_text(
-                    self.updated, replace(stage, pickup_unit=like.pickup_unit), pickup_a
-                )
+                entry["pickup"] = self._pickup_text(replace(stage, pickup_unit=like.pickup_unit), pickup_a)
             self.differences.append(Difference(name, "off", _summary(stage)))
             self._edit(name, value=entry)
+
+    def _pickup_text(self, stage: Stage, pickup_a: float) -> str:
+        """In the study's unit, unless it never ends there: 3400 A on a 600/5 CT is 5.666... In."""
+        text = pickup_text(self.updated, stage, pickup_a)
+        endless = len(text) > _LONGEST_VALUE
+        return pickup_text(self.updated, replace(stage, pickup_unit="A"), pickup_a) if endless else text
 
     def _compare_pickup(self, stage: Stage, pickup_a: float | None) -> None:
         old, new = (
@@ -129,7 +134,7 @@ class DeviceComparison:
                 Difference(f"{stage.name} pickup", _amperes(stage.pickup_a), _amperes(pickup_a))
             )
         if not _same(pickup_a, unedited_a):
-            text = pickup_text(self.updated, stage, pickup_a)
+            text = self._pickup_text(stage, pickup_a)
             self._edit(stage.name, "pickup", value=text)
             if _same(pickup_a, stage.pickup_a):
                 self._warn("retyped", stage=stage.name, typed=typed, text=text, current=pickup_a)

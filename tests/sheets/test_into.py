@@ -49,6 +49,7 @@ def test_only_the_values_change(merge):
     ("sheet", "changes"),
     [
         ("Bay;I> (A)\nIncomer;1200", {"0.5 In": "0.6 In"}),
+        ("Bay;CT;I> (A)\nIncomer;1200/5;1000", {"0.5 In": "1000 A", "2000/5": "1200/5"}),
         ("Bay;CT;I> (A)\nIncomer;1000/5;1000", {"0.5 In": "1 In", "2000/5": "1000/5"}),
         ("Bay;CT;I> (xIn)\nIncomer;1000/5;0,5", {"2000/5": "1000/5"}),
         ("Bay;TMS I>\nIncomer;0,25", {"tms: 0.2}": "tms: 0.25}"}),
