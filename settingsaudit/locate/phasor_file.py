@@ -22,7 +22,7 @@ from settingsaudit.text.quantities import CURRENT_A, VOLTAGE_KV
 from settingsaudit.text.units import Kind
 
 _POLAR = re.compile(
-    r"(.*?) ?(?:[@∠<]|\bat\b|\bsudut\b) ?(.*?) ?(?:[°º˚]|deg|degrees?|derajat)?", re.IGNORECASE
+    r"(.*?) ?(?:[@∠<]|\bat\b|\bsudut\b) ?(.*?) ?(?:[°º˚]|deg|degrees?|derajat)?( ?k?[AV])?", re.IGNORECASE
 )
 
 
@@ -35,7 +35,7 @@ def _phasor(kind: Kind, example: str, factor: float) -> Any:
             raise ValueError(
                 f"A size and an angle in degrees are expected, as in `{example}`, not {shown(text)}."
             )
-        return rect(factor * size(found[1]), radians(parse_number(found[2])))
+        return rect(factor * size(found[1] + (found[3] or "")), radians(parse_number(found[2])))
 
     return quantity(replace(kind, examples=(example,)), parse)
 

@@ -12,7 +12,7 @@ from settingsaudit.study.references import DeviceNames, ProtectedName
 from settingsaudit.text.fields import Choice, Flag, Text
 from settingsaudit.text.stage_keys import EARTH_STAGE_ALIASES, SETTING_ALIASES
 
-_OFF = Choice({None: "off false no none disabled mati non_aktif tidak_aktif"}, ["string", "boolean"])
+_OFF = Choice({None: "off false no none disabled blok mati non_aktif tidak_aktif"}, ["string", "boolean"])
 _DIRECTIONS = Choice(
     {"forward": "forward fwd maju", "reverse": "reverse rev mundur", None: "none non_directional"}
 )
@@ -104,7 +104,11 @@ class DeviceEntry(Noted):
     type: Annotated[
         Literal["relay", "recloser", "fuse"],
         Choice(
-            {"relay": "relay rele relai", "recloser": "recloser pbo", "fuse": "fuse sekering sekring fco"}
+            {
+                "relay": "relay rele relai",
+                "recloser": "recloser pbo",
+                "fuse": "fuse sekering sekring pelebur fco",
+            }
         ),
     ] = Field("relay", description="`relay`, `recloser` or `fuse`.")
     at: Text | None = Field(None, description="The bus at that end, or on a line `11.5 km` or `35 %`.")

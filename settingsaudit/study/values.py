@@ -15,7 +15,7 @@ from settingsaudit.text.numbers import normalised
 from settingsaudit.text.units import Kind, Measure, Unit, unit_table
 
 _VECTOR_GROUP = re.compile(
-    r"(yn?|d|zn?)(yn?|d|zn?)-?([0-9]{1,2}|o)?(?:[+,/]?(\()?\+?d(?:[0-9]{1,2})?(?(4)\)))?"
+    r"(yn?|d|zn?)(yn?|d|zn?)-?([0-9]{1,2}|o)?(?:[-+,/]?(\()?\+?d(?:[0-9]{1,2})?(?(4)\)))?"
 )
 _PROTECTION_CLASS = re.compile(r"(?:cl(?:ass)?\.?|kelas)?(5|10)(pr?)-?([1-9][0-9]{0,2})")
 _OTHER_CLASS = re.compile(
@@ -23,7 +23,7 @@ _OTHER_CLASS = re.compile(
 )
 _EARTHING = Choice(
     {
-        0j: "solid solidly_earthed solidly_grounded direct langsung",
+        0j: "solid solidly_earthed solidly_grounded solid_grounded direct langsung",
         None: "isolated unearthed ungrounded floating mengambang terisolasi tidak_ditanahkan",
     }
 )

@@ -9,6 +9,7 @@ from settingsaudit.text.problems import InputError
 
 _CONFLICT_MARK = re.compile(r"^(<{7}|>{7}) ", re.MULTILINE)
 _NO_SPACE_AFTER_COLON = re.compile(r" *[^\s:#'\"{\[][^:#]*:(?=[{\[]|[^\s:](?!.*:( |$)))")
+_SPACED_RATIO = r"(?i)ratio *: *[0-9][0-9 ]*a? *(:) "
 _NO_COLON = re.compile(r" *([^\s:#-][^:#]*)(#|$)")
 _MISSING_COLON = "A `:` is missing after this key. A name that holds ` #` needs quotes."
 _INDENTATION = "The indentation does not match the lines above: keys of one entry start in the same column."
@@ -36,6 +37,8 @@ def syntax_error(source: SourceText, error: yaml.MarkedYAMLError) -> InputError:
     line = source.text[start:end]
     if "\t" in line[: len(line) - len(line.lstrip(" \t-"))]:
         return source.error(start + line.index("\t"), "A tab is used as indentation: YAML needs spaces.")
+    if found := re.search(_SPACED_RATIO, line[:500]):
+        return source.error(start + found.start(1), "YAML takes `: ` for a key: type `600/5` or `600:5`.")
     previous = source.line_at(len(source.text[:start].rstrip()))
     for suspect in ((start, end), previous):
         if found := _NO_SPACE_AFTER_COLON.match(source.text, *suspect):

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 import yaml
@@ -73,6 +74,13 @@ def test_a_wrong_call(arguments, said):
     result = run(*arguments)
     assert (result.exit_code, result.stdout) == (2, "")
     assert said in result.stderr
+
+
+def test_a_phasors_unit_may_follow_its_angle(tmp_path):
+    text = re.sub(r" ([VA]) @ (\S+) deg", r"∠\2° \1", TYPED.read_text(encoding="utf-8"))
+    assert "52.63∠-15.757° A" in text
+    (path := tmp_path / "typed.yaml").write_text(text, encoding="utf-8")
+    assert document("--phasors", path)["candidates"] == document("--phasors", TYPED)["candidates"]
 
 
 def test_phasors_as_people_type_them(tmp_path):

@@ -70,6 +70,7 @@ def test_a_study_knows_its_file(tmp_path):
         ("3480 A", "3.480 A", "3.480 A", ["3.48 A or 3480 A"]),
         ("3480 A", "3,480 A", "3,480 A", ["3.48 A or 3480 A"]),
         ("tms: 0.15", "tsm: 0.15", "tsm", ["Unknown key `tsm`; did you mean `tms`?"]),
+        ("600/5", "600 : 5", ": 5}", ["type `600/5` or `600:5`"]),
         ("tms: 0.15", "tms:0.15", "tms", ["a space is missing"]),
         ("tms: 0.15", "tms: 0, 15", "0,", ["out of range"]),
         ("element: MJN 08", "element: MJN 8", "MJN 8", ["No such element", "did you mean `MJN 08`?"]),
@@ -104,6 +105,20 @@ def test_a_mistake_is_reported_where_it_was_typed(old, new, points_at, says):
     assert typed_at(text, problem).startswith(points_at)
     assert all(words in problem.message for words in says), problem.message
     assert len(others) == (new == "tms: 0, 15")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Io>:", "IN>:"),
+        ("curve: SI", "curve: C1"),
+        ("YNyn0+d", "YNyn0-d1"),
+        ("    I>>:", "    I>>>: blok\n    I>>:"),
+    ],
+)
+def test_the_words_of_relays_and_nameplates(old, new):
+    typed, usual = parse_study(changed(MAJENANG, old, new)), parse_study(MAJENANG)
+    assert (typed.devices, typed.transformers) == (usual.devices, usual.transformers)
 
 
 def test_a_decimal_comma_between_braces_is_one_number():

@@ -1,22 +1,23 @@
 # t = TMS × (a ÷ (M^p − 1) + b), where M is current ÷ pickup. For RI, t = TMS ÷ (a − b ÷ M).
 # t10_factor is β in TMS = T ÷ β, where T is the time at 10 × pickup.
 # `names` follow the name of the family, as in `IEEE Very Inverse`. Those of IEC curves also stand alone.
+# C1 to C4 are what SEL relays call the IEC curves.
 SI:
   source: &manuals MiCOM P546, ABB REX610 and SEL-751 manuals; β from the Schneider Sepam 20 manual
   constants: {family: IEC, a: 0.14, b: 0, p: 0.02, t10_factor: 2.97}
-  names: [SI, NI, SIT, Standard Inverse, Normal Inverse, Normally Inverse, S Inverse, Inverse Standard, Inverse Normal]
+  names: [SI, NI, SIT, C1, Standard Inverse, Normal Inverse, Normally Inverse, S Inverse, Inverse Standard, Inverse Normal]
 VI:
   source: *manuals
   constants: {family: IEC, a: 13.5, b: 0, p: 1, t10_factor: 1.5}
-  names: [VI, VIT, Very Inverse, V Inverse]
+  names: [VI, VIT, C2, Very Inverse, V Inverse]
 EI:
   source: *manuals
   constants: {family: IEC, a: 80, b: 0, p: 2, t10_factor: 0.808}
-  names: [EI, EIT, Extremely Inverse, E Inverse]
+  names: [EI, EIT, C3, Extremely Inverse, E Inverse]
 LTI:
   source: *manuals
   constants: {family: IEC, a: 120, b: 0, p: 1, t10_factor: 13.33}
-  names: [LTI, LI, Long Time Inverse, Long Inverse, LT Inverse, UK LTI, UK Long Time Inverse]
+  names: [LTI, LI, C4, Long Time Inverse, Long Inverse, LT Inverse, UK LTI, UK Long Time Inverse]
 IEEE MI:
   source: &ieee MiCOM P546, ABB REX610 and SEL-751 manuals
   constants: {family: IEEE, a: 0.0515, b: 0.114, p: 0.02}
