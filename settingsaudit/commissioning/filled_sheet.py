@@ -29,7 +29,7 @@ class FilledRow:
 def filled_rows(data: bytes, path: str) -> list[FilledRow]:
     """Every row below a checklist's header, hidden or not, since a filter hides rows."""
     names = {
-        squeeze(message(f"checklist.column_{key}").text(language)): key
+        _bare(message(f"checklist.column_{key}").text(language)): key
         for key in (*_NEEDED, "device", "remarks")
         for language in LANGUAGES
     }
@@ -40,11 +40,16 @@ def filled_rows(data: bytes, path: str) -> list[FilledRow]:
     return [row for table in tables for row in table]
 
 
+def _bare(heading: str) -> str:
+    """Only seconds may be dropped: under any other unit the numbers would be misread."""
+    return squeeze(heading.removesuffix("(s)"))
+
+
 def _rows(grid: Grid, names: dict[str, str]) -> Iterator[FilledRow]:
     columns = None
     for row, cells in grid.rows.items():
         headings = [
-            (names[text], at) for at, cell in cells.items() if (text := squeeze(cell.text[:40])) in names
+            (names[text], at) for at, cell in cells.items() if (text := _bare(cell.text[:40])) in names
         ]
         if dict(headings).keys() >= set(_NEEDED):
             columns = dict(reversed(headings))

@@ -13,7 +13,7 @@ Outcome = Literal["pass", "fail", "unchecked"]
 _TRIPS = ("trip", "trips", "tripped", "operate", "operates", "operated", "kerja", "bekerja")
 _STARTS = ("start", "starts", "started", "pickup", "pickedup")
 _NEGATIONS = ("no", "not", "didnot", "doesnot", "non", "tidak", "tdk", "tak")
-_NO_TRIP = {negation + verb for negation in _NEGATIONS for verb in (*_TRIPS, *_STARTS)}
+_NO_TRIP = {negation + verb for negation in _NEGATIONS for verb in (*_TRIPS, *_STARTS)} | {"nt"}
 _NOT_TESTED = {"nottested", "tidakdiuji", "belumdiuji", "belum"}
 
 

@@ -13,10 +13,10 @@ equipment:
   id: "Alat uji, nomor seri dan tanggal kalibrasi"
 restored:
   en: "Every stage that was switched off is on again, and the trip circuits are restored."
-  id: "Semua tingkat yang dinonaktifkan telah diaktifkan kembali, dan rangkaian trip telah dinormalkan."
+  id: "Semua elemen yang dinonaktifkan telah diaktifkan kembali, dan rangkaian trip telah dinormalkan."
 
-column_device: {en: Device, id: Perangkat}
-column_stage: {en: Stage, id: Tingkat}
+column_device: {en: Device, id: Pengaman}
+column_stage: {en: Stage, id: Elemen}
 column_action: {en: Test, id: Pengujian}
 column_injection: {en: Injection, id: Injeksi}
 column_primary: {en: Primary (A), id: Primer (A)}
@@ -24,7 +24,7 @@ column_secondary: {en: Secondary (A), id: Sekunder (A)}
 column_expected: {en: Expected (s), id: Seharusnya (s)}
 column_low: {en: Min (s), id: Min (s)}
 column_high: {en: Max (s), id: Maks (s)}
-column_measured: {en: Measured, id: Hasil ukur}
+column_measured: {en: Measured (s), id: Hasil ukur (s)}
 column_remarks: {en: Remarks, id: Keterangan}
 column_outcome: {en: Verdict, id: Penilaian}
 column_key: {en: Test ID, id: ID uji}
@@ -59,7 +59,7 @@ how_directed:
   id: "Maju, mundur: berikan tegangan polarisasi, dengan arus pada sudut karakteristik rele, atau 180° darinya."
 how_no_trip:
   en: "For no trip, hold the current until it is clear that the stage will not trip. Below pickup, a start counts as a trip."
-  id: "Untuk tidak trip, tahan arus sampai jelas bahwa tingkat itu tidak akan trip. Di bawah setelan, start dihitung sebagai trip."
+  id: "Untuk tidak trip, tahan arus sampai jelas bahwa elemen itu tidak akan trip. Di bawah setelan, start dihitung sebagai trip."
 
 phase_to_phase: {en: phase–phase, id: fasa–fasa}
 phase_to_neutral: {en: phase–neutral, id: fasa–netral}
@@ -101,7 +101,7 @@ no_trip: {en: no trip, id: tidak trip}
 
 relay: {en: Relay, id: Rele}
 recloser: {en: Recloser, id: Recloser}
-fuse: {en: Fuse, id: Fuse}
+fuse: {en: Fuse, id: Pelebur}
 placed: {en: "{type} on {element} at {place}", id: "{type} pada {element} di {place}"}
 km: {en: "{km:km}", id: "{km:km}"}
 inverse: {en: "{curve}, TMS {tms}", id: "{curve}, TMS {tms}"}

@@ -57,7 +57,7 @@ better:
   id: "Membaik, tetapi belum tuntas"
 cleared:
   en: "Cleared findings, as they were"
-  id: "Temuan yang tuntas, seperti sebelumnya"
+  id: "Temuan yang tuntas (keadaan sebelumnya)"
 before:
   en: "Before: {state}."
   id: "Sebelumnya: {state}."

@@ -1,4 +1,4 @@
-device: {en: Device, id: Perangkat}
+device: {en: Device, id: Pengaman}
 setting: {en: Setting, id: Setelan}
 study: {en: Study, id: Studi}
 sheet: {en: Sheet, id: Lembar}

@@ -6,16 +6,16 @@ out_of_service:
   id: "{device} berada pada elemen yang tidak beroperasi dalam skenario ini."
 sees_none:
   en: "No {type} fault sends any current through this device."
-  id: "Tidak ada gangguan {type} yang mengalirkan arus melalui peralatan ini."
+  id: "Tidak ada gangguan {type} yang mengalirkan arus melalui pengaman ini."
 too_high:
   en: "No point can give {current:A}: for a {type} fault this device sees at most {high:A}. Check the fault type, that the current is in primary amperes, and the source's fault level."
-  id: "Tidak ada titik yang dapat menghasilkan {current:A}: untuk gangguan {type} peralatan ini melihat paling besar {high:A}. Periksa jenis gangguan, apakah arus dalam ampere primer, dan daya hubung singkat sumber."
+  id: "Tidak ada titik yang dapat menghasilkan {current:A}: untuk gangguan {type} pengaman ini merasakan paling besar {high:A}. Periksa jenis gangguan, apakah arus dalam ampere primer, dan daya hubung singkat sumber."
 no_point:
   en: "No point can give {current:A}: for a {type} fault this device sees from {low:A} to {high:A}. Check the fault type and that the current is in primary amperes. A fault with more resistance than the study's fault_resistance draws less, and needs phasors."
-  id: "Tidak ada titik yang dapat menghasilkan {current:A}: untuk gangguan {type} peralatan ini melihat {low:A} sampai {high:A}. Periksa jenis gangguan dan apakah arus dalam ampere primer. Gangguan dengan tahanan di atas fault_resistance studi menarik arus lebih kecil, dan memerlukan fasor."
+  id: "Tidak ada titik yang dapat menghasilkan {current:A}: untuk gangguan {type} pengaman ini merasakan {low:A} sampai {high:A}. Periksa jenis gangguan dan apakah arus dalam ampere primer. Gangguan dengan tahanan di atas fault_resistance studi menghasilkan arus lebih kecil, dan memerlukan fasor."
 flat:
   en: "The current cannot locate this fault: a {type} fault draws between {low:A} and {high:A} wherever it is. Phasors can: use --comtrade or --phasors."
-  id: "Arus tidak dapat menentukan lokasi gangguan ini: gangguan {type} menarik {low:A} sampai {high:A} di mana pun letaknya. Fasor dapat menentukannya: gunakan --comtrade atau --phasors."
+  id: "Arus tidak dapat menentukan lokasi gangguan ini: gangguan {type} menghasilkan {low:A} sampai {high:A} di mana pun letaknya. Fasor dapat menentukannya: gunakan --comtrade atau --phasors."
 lacking:
   en: "Some places cannot be searched, because the study lacks {fields}."
   id: "Sebagian lokasi tidak dapat dicari, karena studi tidak memuat {fields}."
@@ -30,13 +30,13 @@ range_resistance:
   id: "Rentang mencakup kondisi min dan maks, serta tahanan gangguan sampai {resistance:ohm}."
 coarse:
   en: "An error of 1 % in the current moves the point by {km:km}."
-  id: "Kesalahan arus 1 % menggeser titik sejauh {km:km}."
+  id: "Galat arus 1 % menggeser titik sejauh {km:km}."
 no_fault:
   en: "No fault is seen: the voltages and currents are those of a healthy feeder."
   id: "Tidak terlihat gangguan: tegangan dan arus menunjukkan penyulang yang sehat."
 behind:
   en: "The fault is not ahead of this device: it lies behind it or on another feeder, or else the currents' polarity is reversed."
-  id: "Gangguan tidak berada di depan peralatan ini: letaknya di belakang atau pada penyulang lain, atau polaritas arusnya terbalik."
+  id: "Gangguan tidak berada di depan pengaman ini: letaknya di belakang atau pada penyulang lain, atau polaritas arusnya terbalik."
 no_line:
   en: "No line lies ahead of {device} and is fed through it alone. Use the record of the faulted line's own relay."
   id: "Tidak ada saluran di depan {device} yang disuplai hanya melaluinya. Gunakan rekaman rele pada saluran yang terganggu."
@@ -45,7 +45,7 @@ no_fit:
   id: "Tidak ada titik pada penyulang yang sesuai dengan fasor ini. Gangguan mungkin di balik trafo; atau periksa rasio, urutan fasa dan impedansi saluran."
 no_fit_on_line:
   en: "No point of this device's own line fits these phasors, and current can also come from beyond it. Use the record of the next relay."
-  id: "Tidak ada titik pada saluran peralatan ini yang sesuai dengan fasor ini, dan arus juga dapat datang dari seberangnya. Gunakan rekaman rele berikutnya."
+  id: "Tidak ada titik pada saluran pengaman ini yang sesuai dengan fasor ini, dan arus juga dapat datang dari seberangnya. Gunakan rekaman rele berikutnya."
 meshed:
   en: "Current can also come from the far side, so only {element} is searched, with the study's share of the current. The far end's phasors make it exact."
   id: "Arus juga dapat datang dari sisi seberang, sehingga hanya {element} yang dicari, dengan pembagian arus menurut studi. Fasor ujung seberang membuatnya tepat."
@@ -57,7 +57,7 @@ load_spread:
   id: "Beban {current:A} dianggap tersebar sepanjang penyulang. Rentang juga mencakup beban di ujungnya (--load end)."
 range_z0:
   en: "The range covers an error of {percent:%} in the lines' Z0."
-  id: "Rentang mencakup kesalahan {percent:%} pada Z0 saluran."
+  id: "Rentang mencakup galat {percent:%} pada Z0 saluran."
 both_ends:
   en: "Located from both ends, so the distance does not depend on Z0, or on the load beyond the far end."
   id: "Ditentukan dari kedua ujung, sehingga jaraknya tidak bergantung pada Z0 atau beban setelah ujung seberang."

@@ -73,6 +73,7 @@ def test_one_slow_time_fails_exactly_that_row(study, suffix, language):
         ("I> below @ Feeder", "31,5", (1, 1, 0)),
         ("I> above @ Feeder", "15", (0, 0, 0)),
         ("I> above @ Feeder", "no trip", (1, 1, 0)),
+        ("I> above @ Feeder", "NT", (1, 1, 0)),
         ("ct @ Feeder", "400:5", (0, 0, 0)),
         ("ct @ Feeder", "800/5", (1, 1, 0)),
         ("rating @ Branch", "40", (0, 0, 0)),
@@ -97,6 +98,14 @@ def test_rows_and_columns_may_move_and_a_deleted_row_is_unchecked(study):
         return [row[::-1] for row in (rows[0], *rows[:0:-1]) if row[KEY] != TIMED]
 
     assert judged_csv(study, edit=edit)[0] == (0, 0, 1)
+
+
+@pytest.mark.parametrize(("heading", "status"), [("Measured", 0), ("Measured (s)", 0), ("Measured (ms)", 2)])
+def test_the_heading_of_the_measurements_may_lose_its_unit_but_not_change_it(study, heading, status):
+    rows = filled_csv(path := made(study, ".csv"), {})
+    rows[0][MEASURED] = heading
+    save_csv(path, rows)
+    assert run("checklist", study, "--results", path).exit_code == status
 
 
 def test_the_worst_of_repeated_rows_counts(study):

@@ -54,7 +54,7 @@ def fill_workbook(path, changes):
 
 def filled_csv(path, changes):
     text = path.read_text("utf-8-sig")
-    header, *rows = csv.reader(io.StringIO(text), delimiter=";" if text.startswith("Perangkat") else ",")
+    header, *rows = csv.reader(io.StringIO(text), delimiter=";" if text.startswith("Pengaman") else ",")
     for row in rows:
         if row[KEY]:
             row[MEASURED] = changes.get(row[KEY], row[EXPECTED].replace(".", ","))
