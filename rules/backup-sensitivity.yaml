@@ -25,3 +25,6 @@ messages:
   advice:
     en: "If the pickup cannot come down, give {device} breaker-failure protection or shorten its zone with a recloser."
     id: "Jika setelan tidak bisa diturunkan, pasang proteksi kegagalan PMT pada {device} atau perpendek zonanya dengan recloser."
+  advice_fuse:
+    en: "If the pickup cannot come down, {device} stands alone for those faults: accept that with a waiver, or add a relay."
+    id: "Jika setelan tidak bisa diturunkan, {device} bekerja tanpa cadangan: terima dengan pengecualian, atau tambahkan rele."

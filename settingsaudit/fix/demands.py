@@ -26,6 +26,9 @@ class Demand(Protocol):
     @property
     def start(self) -> Trial: ...
 
+    @property
+    def guarded(self) -> int: ...
+
     def breach(self, result: Result, old: Result | None) -> Severity | None:
         """The severity below which a failure must be brought, given what it was at the start; or None."""
 
@@ -42,10 +45,13 @@ def breaches(demand: Demand, trial: Trial, checks: Iterable[Check]) -> Iterator[
 
 
 def _breach(demand: Demand, result: Result) -> Severity | None:
-    """A pass must not become unchecked. A failure may: the rule then holds as far as the data goes."""
+    """A failure may become unchecked: the rule then holds as far as the data goes.
+
+    A pass may only where warnings may be created too, as the last resort against an error.
+    """
     old = demand.start.counterpart(result)
     if result.status == "unchecked":
-        return "note" if old and old.status == "pass" else None
+        return "note" if old and old.status == "pass" and demand.guarded != ERROR else None
     return demand.breach(result, old)
 
 
@@ -80,6 +86,7 @@ class Keep:
 
     start: Trial
     installed: Trial
+    guarded: int = WARNING
 
     def breach(self, result: Result, old: Result | None) -> Severity | None:
         level = grade(result)

@@ -196,3 +196,11 @@ def test_a_ring_is_graded_in_both_directions(seed):
     assert "error" in map(verdict, plan.before.results)
     assert set(map(verdict, plan.after.results)) == {"pass"}
     assert_sound(plan)
+
+
+def test_indocements_fuses_are_resized_although_that_leaves_motor_starts_unchecked():
+    plan = plan_fix(audit_of(FIXTURES / "indocement.yaml"))
+    assert [verdict(result) for result in matching(plan.after, "fuse-rating")] == ["pass"] * 5
+    assert {verdict(result) for result in matching(plan.after, "motor-start", device="Fuse S1")} == {
+        "unchecked"
+    }

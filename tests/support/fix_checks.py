@@ -45,7 +45,7 @@ def assert_sound(plan):
         if _rank(result) < _rank(old) and result.rule != "stale-waiver":
             assert verdict(result) == "note" or (verdict(result) == "warning" and had_errors), result
         if old and old.status == "pass":
-            assert result.status != "unchecked", result
+            assert result.status != "unchecked" or had_errors, result
         if verdict(result) == "error" and old.value is not None:
             worse_by = (result.value - old.value) * (1 if result.worse == "higher" else -1)
             assert worse_by < 1e-3, result

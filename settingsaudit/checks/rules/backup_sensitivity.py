@@ -66,7 +66,7 @@ def _judge(context: Context, pair: Pair, protection: Protection) -> Result:
         fault=zone.fault(found.worst, weakest=True),
         remarks=tuple(remarks),
         path=pickup_path(backup, found.stage),
-        advice=context.say("advice", device=zone.device.name),
+        advice=context.say("advice_fuse" if zone.device.fuse else "advice", device=zone.device.name),
         cures=cures,
     )
     return covered(result, zone, found.ratios, found.among)
