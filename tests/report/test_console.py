@@ -55,6 +55,10 @@ def test_a_missing_field_names_its_owners_only_where_its_bound_does_not():
     assert "No ampacity for MJN 08: passes if" in report(MAJENANG)
 
 
+def test_bounds_in_one_line_keep_their_names_whole():
+    assert "; Motor S2 starts in less than" in report(FIXTURES / "indocement.yaml", "motor-start")
+
+
 def test_settings_have_a_decimal_comma_in_indonesian():
     text = report(MAJENANG, language="id")
     assert "dari 0,13 menjadi" in text

@@ -74,7 +74,7 @@ def _bounds_in_one(bounds: Sequence[tuple[str, str]], language: Language) -> str
         owners.setdefault(text, []).append(subject)
     texts = [text.split(" ") for text in owners]
     columns = zip(*texts, strict=False)
-    shared = len(list(takewhile(lambda words: len(set(words)) == 1 and not words[0][:1].isdigit(), columns)))
+    shared = len(list(takewhile(_is_common_word, columns)))
     parts = [
         message("console.bound_for", bound=" ".join(words[shared:]), subject=few(names, _MOST_NAMES))
         for words, names in zip(texts, owners.values(), strict=True)
@@ -83,6 +83,11 @@ def _bounds_in_one(bounds: Sequence[tuple[str, str]], language: Language) -> str
     hidden = sum(map(len, list(owners.values())[_MOST_NAMES:]))
     rest = f" {_more(hidden).text(language)}" if hidden else ""
     return f"{' '.join(texts[0][:shared])} {listed}.{rest}"
+
+
+def _is_common_word(words: Sequence[str]) -> bool:
+    """The same in each text, and neither a number nor the start of a name."""
+    return len(set(words)) == 1 and not words[0][:1].isdigit() and not words[0].istitle()
 
 
 def _short_remarks(result: Result) -> Sequence[Message]:
