@@ -10,6 +10,7 @@ from settingsaudit.sheets.tables import Table, starts_with_number
 from settingsaudit.sheets.words import NAME_ROLES, read_label
 
 _SECTION_TAGS = {"phase", "earth", "relay", "overcurrent", "directional"}
+_CORNERS = {"parameter", "uraian", "deskripsi", "description", "item", "setting", "setelan"}
 _SPLIT = "is on a line with more cells than the names: a decimal comma may have split a number. Quote it."
 
 Cells = Mapping[int, Cell]
@@ -70,11 +71,14 @@ def _heading(cell: Cell) -> Heading:
     return read_heading([read_label(cell.text)])
 
 
+def _role(cell: Cell) -> str | None:
+    return "name" if cell.text.casefold() in _CORNERS else _heading(cell).role
+
+
 def _names_row(grid: Grid, first_device: int, first_setting: int) -> int | None:
     """The one row above the settings that is labelled as the names', or else the one with no known label."""
     roles = {
-        row: {_heading(cell).role for column, cell in cells.items() if column < first_device}
-        - {None, "number"}
+        row: {_role(cell) for column, cell in cells.items() if column < first_device} - {None, "number"}
         for row, cells in grid.rows.items()
         if row < first_setting and first_device in cells
     }

@@ -20,7 +20,7 @@ LAYOUTS = {
         ALL,
     ),
     "a device in each column, with groups": (
-        "No;Uraian;;Pujon\n1;CT;;400/5\n2;OCR;Iset (A);320\n;;TMS;0,1\n;;Kurva;SI\n"
+        "No;Uraian;;Pujon\n;Petugas;;Regu A\n1;CT;;400/5\n2;OCR;Iset (A);320\n;;TMS;0,1\n;;Kurva;SI\n"
         "3;GFR;Iset (A);40\n;;TMS;0,2\n;;Kurva;SI",
         INVERSE,
     ),
