@@ -121,6 +121,12 @@ def test_the_words_of_relays_and_nameplates(old, new):
     assert (typed.devices, typed.transformers) == (usual.devices, usual.transformers)
 
 
+def test_a_fuse_and_a_solid_neutral_in_other_words():
+    fuse = "  F: {type: pelebur, element: MJN 08, at: 30 km, rating: 40 A, curve: K}\n"
+    study = parse_study(changed(MAJENANG, "0.15 ohm", "solid grounded") + fuse)
+    assert (study.devices["F"].type, study.transformers["Trafo III"].neutral_ohm) == ("fuse", 0)
+
+
 def test_a_decimal_comma_between_braces_is_one_number():
     text = changed(MAJENANG, "{pickup: 480 A, curve: SI, tms: 0.15}", "{pickup: 0,8 In,curve: SI, tms: 0,15}")
     stage = parse_study(text).devices["PMT"].stage("I>")
