@@ -44,9 +44,9 @@ def test_majenang_opens_with_its_levels_and_its_error_and_ends_with_a_verdict():
     assert text.count("the paper puts it between 30 %") == 1
 
 
-def test_a_source_is_cited_once_and_a_note_waits_for_the_stage_that_it_names():
+def test_each_finding_cites_its_source_and_a_note_waits_for_the_stage_that_it_names():
     text = report(MAJENANG)
-    assert (text.count("[operating-time]"), text.count("SPLN 64:1985")) == (6, 1)
+    assert (text.count("[operating-time]"), text.count("SPLN 64:1985")) == (6, 6)
     assert text.index("warning: PMT Io>") < text.index("Note on PMT: Io> is not published")
 
 

@@ -72,7 +72,6 @@ class _FindingWriter:
         self._terminal, self._study = terminal, study
         self._noted: set[tuple[str, str]] = set()
         self._advised: set[str] = set()
-        self._cited: set[str] = set()
         self._to_come = {cause_of(group[0]) for group in groups}
 
     def add_group(self, group: Sequence[Result]) -> None:
@@ -111,12 +110,8 @@ class _FindingWriter:
             else:
                 paragraphs.append([self._without_repeat(text)])
         place = "" if self._place(result.path) == group_place else f" {self._place(result.path)}"
-        if result.rule in self._cited:
-            paragraphs[-1].append((f" [{result.rule}]{place}", "dim"))
-        else:
-            self._cited.add(result.rule)
-            source = describe_rule(result.rule).source[terminal.language]
-            paragraphs.append([(f"[{result.rule}] {source}{place and ','}{place}", "dim")])
+        source = describe_rule(result.rule).source[terminal.language]
+        paragraphs.append([(f"[{result.rule}] {source}{place and ','}{place}", "dim")])
         for number, parts in enumerate(paragraphs):
             terminal.line(*parts, indent=4 if number else 2, hang=2)
 
