@@ -7,7 +7,8 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 50_000
 
 
 def run() -> None:
-    # Nearly all that the imports create lives to the end, so collecting it often, or at exit, is wasted.
+    # What the imports create lives to the end, so the collector rests until the command has been imported.
+    gc.disable()
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, 2, 2)
     # Looking for pydantic's plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
@@ -16,7 +17,7 @@ def run() -> None:
     try:
         main(prog_name="settingsaudit")
     finally:
-        gc.freeze()
+        gc.freeze()  # nor need it look through everything at exit
 
 
 if __name__ == "__main__":

@@ -1,14 +1,16 @@
 """What the catalogue holds. None is a figure for which we have no source."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
+
+from settingsaudit.text.records import record
 
 FusePoints = tuple[tuple[float, float], ...]
 """(current, seconds), with the current rising."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class Curve:
     """t = TMS × (a ÷ (M^p − 1) + b), or for the family "RI", t = TMS ÷ (a − b ÷ M)."""
 
@@ -20,7 +22,7 @@ class Curve:
     t10_factor: float | None = None  # β in TMS = T ÷ β, where T is the time at 10 × pickup
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class Conductor:
     name: str
     source: str
@@ -33,7 +35,7 @@ class Conductor:
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class SettingRange:
     """The values that one setting can take, for the stages and curves that it names."""
 
@@ -48,7 +50,7 @@ class SettingRange:
     ct_secondary_a: float | None = None  # holds only on an input of this rating
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class RelayModel:
     name: str
     source: str
@@ -59,7 +61,7 @@ class RelayModel:
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class FuseCurve:
     """Currents are multiples of the link's rating."""
 
@@ -71,7 +73,7 @@ class FuseCurve:
     aliases: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class Catalog:
     conductors: Mapping[str, Conductor] = field(default_factory=dict)
     relays: Mapping[str, RelayModel] = field(default_factory=dict)

@@ -41,13 +41,15 @@ def audit_system(system: System, profile: Profile, today: date | None = None) ->
 
 def device_results(system: System, profile: Profile, names: Iterable[str]) -> list[Result]:
     """The results that these devices' own checks give, before waivers."""
-    checks = _checks(system, profile, "check_device")
-    return [
-        _with_profile_severity(result, profile)
-        for name in names
-        for context, check in checks
-        for result in check(context, system.study.devices[name])
-    ]
+    devices = [system.study.devices[name] for name in names]
+    # Doing one kind of work for all devices before the next keeps its code in the processor's cache.
+    for device in devices:
+        system.zone(device)
+    found: list[list[Result]] = [[] for _ in devices]
+    for context, check in _checks(system, profile, "check_device"):
+        for own, device in zip(found, devices, strict=True):
+            own += check(context, device)
+    return [_with_profile_severity(result, profile) for own in found for result in own]
 
 
 def device_rules(profile: Profile) -> list[str]:

@@ -83,7 +83,7 @@ def covered(result: Result, zone: Zone, values: Floats, among: Mask, *others: De
 
     `others` are the devices beside the zone's own on whose curves the values depend.
     """
-    if zone.computed and not isnan(values.min()):
+    if zone.computed and not isnan(values.item(values.argmin())):
         return result
     gaps = among & np.isnan(values)
     remarks = list(result.remarks)

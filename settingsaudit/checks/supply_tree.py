@@ -3,7 +3,6 @@
 from collections.abc import Callable, Hashable, Iterator
 from functools import wraps
 from typing import Concatenate, ParamSpec, TypeVar
-from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -21,12 +20,12 @@ _Value = TypeVar("_Value")
 def per_scheme(
     function: Callable[Concatenate[Scheme, _Arguments], _Value],
 ) -> Callable[Concatenate[Scheme, _Arguments], _Value]:
-    """Keeps each answer for as long as its scheme lives. An answer must not refer to the scheme."""
-    kept: WeakKeyDictionary[Scheme, dict[Hashable, _Value]] = WeakKeyDictionary()
+    """Keeps each answer for as long as its scheme lives."""
 
     @wraps(function)
     def remembering(scheme: Scheme, /, *arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Value:
-        answers, key = kept.setdefault(scheme, {}), (arguments, *named.items())
+        answers: dict[Hashable, _Value] = scheme.answers
+        key = (function, arguments, *named.items())
         if key not in answers:
             answers[key] = function(scheme, *arguments, **named)
         return answers[key]

@@ -5,6 +5,7 @@ It ends with `context.exit(FINDINGS)` where it has findings, and raises InputErr
 """
 
 import errno
+import gc
 import os
 import sys
 from contextlib import suppress
@@ -70,6 +71,9 @@ class _Program(click.Group):
             ctx.fail(f"No such command `{cmd_name}`{did_you_mean(cmd_name, list(COMMANDS))}")
         limit_threads()
         found: click.Command = import_module(f"settingsaudit.cli.{_MODULES.get(cmd_name, cmd_name)}").command
+        if not gc.isenabled():  # see __main__.py
+            gc.freeze()
+            gc.enable()
         return found
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

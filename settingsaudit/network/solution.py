@@ -15,6 +15,7 @@ from settingsaudit.text.problems import KeyPath
 
 POSITIVE, NEGATIVE, ZERO, EARTH_DIRECTION = range(4)
 
+_SHORT_LINE = 0.08
 _DUST = 1e-7  # of the fault's own current
 # In gates × nodes: up to the first, all gates are solved together; up to the second, they are kept.
 _FEW_SHARES = 20_000
@@ -97,8 +98,7 @@ class Solution:
         weights = np.empty((len(self._ladders), 2, len(fraction)), dtype=np.complex128)
         weights[:, 0], weights[:, 1] = 1 - fraction, fraction
         if self._layout.propagation is not None:
-            gamma = self._layout.propagation[place]
-            np.divide(np.sinh(gamma * weights[ZERO]), np.sinh(gamma), out=weights[ZERO], where=gamma != 0)
+            weights[ZERO] = _along_distributed_line(self._layout.propagation[place], weights[ZERO].real)
         return weights
 
     def _driving_point(self, place: Indices, weights: Phasors) -> Phasors:
@@ -186,6 +186,17 @@ class Solution:
             known[1] &= known[0]
         largest: Floats = (relative * known).reshape(2 * cases, -1).max(axis=0)
         return largest
+
+
+def _along_distributed_line(gamma: Phasors, part: Floats) -> Phasors:
+    """sinh(gamma × part) ÷ sinh(gamma). On a short line its series is quicker, and right to 1e-9."""
+    if np.abs(gamma).max(initial=0.0) > _SHORT_LINE:
+        return np.divide(
+            np.sinh(gamma * part), np.sinh(gamma), out=part.astype(np.complex128), where=gamma != 0
+        )
+    square, shortfall = gamma * gamma, part * part - 1
+    series: Phasors = part + square * (part * shortfall / 6) * (1 + square * (0.05 * shortfall - 1 / 15))
+    return series
 
 
 def _gate_currents(shares: Phasors, drawn: Phasors, dust: Floats) -> tuple[Floats, Floats]:

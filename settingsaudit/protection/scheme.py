@@ -1,7 +1,8 @@
 """One scenario's network and zones, with the best currents that the study's data can give."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +20,7 @@ class Scheme:
 
     def __init__(self, study: Study, scenario: str | None, ever_fed: Callable[[str, int], bool]) -> None:
         self._study, self.scenario = study, scenario
+        self.answers: dict[Hashable, Any] = {}  # what the rules have worked out from it alone
         self.network = Network(study, scenario)
         self.graph = graph = self.network.graph
         has_source = bool(study.sources or study.generators)

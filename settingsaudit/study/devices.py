@@ -1,9 +1,9 @@
 """Devices and their settings, resolved to primary amperes and seconds. All are hashable."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from settingsaudit.catalog.model import Curve, FuseCurve, FusePoints, RelayModel
+from settingsaudit.text.records import record
 
 Protection = Literal["phase", "earth"]
 Direction = Literal["forward", "reverse"]
@@ -15,7 +15,7 @@ _PROTECTION_OF = {name: PROTECTIONS[name.startswith("Io")] for name in STAGE_NAM
 DEFAULT_MINIMUM_TIME_S = 0.04
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class CurrentTransformer:
     primary_a: float
     secondary_a: float
@@ -26,7 +26,7 @@ class CurrentTransformer:
     resistance_ohm: float | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Stage:
     """Either `curve` with `tms`, or `delay_s` (0 for instant)."""
 
@@ -52,7 +52,7 @@ class Stage:
         return self.name.endswith(">>")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Fuse:
     """`melting` and `clearing` are in amperes, and empty where no curve is given."""
 
@@ -62,13 +62,13 @@ class Fuse:
     clearing: FusePoints = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class BreakerFailure:
     delay_s: float
     trips: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Device:
     name: str
     type: Literal["relay", "recloser", "fuse"] = "relay"

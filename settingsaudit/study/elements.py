@@ -1,27 +1,27 @@
 """The network's elements, resolved: fixed units, exact names, and None for what was not given."""
 
-from dataclasses import dataclass
 from math import sqrt
 from typing import Literal
 
 from settingsaudit.catalog.model import Conductor
+from settingsaudit.text.records import record
 
 Winding = Literal["Y", "YN", "D", "Z", "ZN"]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Element:
     name: str
     note: str | None = None
     in_service: bool = True
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Bus(Element):
     voltage_kv: float
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Source(Element):
     """A level in MVA is √3 × the bus's nominal voltage × the current, for earth faults too."""
 
@@ -32,7 +32,7 @@ class Source(Element):
     x_over_r: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record(frozen=True)
 class VectorGroup:
     hv: Winding
     lv: Winding
@@ -40,7 +40,7 @@ class VectorGroup:
     delta_tertiary: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Transformer(Element):
     hv: str
     lv: str
@@ -60,7 +60,7 @@ class Transformer(Element):
         return 1000 * self.rating_mva / (sqrt(3) * voltage_kv)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Section:
     """Its values are the user's where given, else the catalogue's for `conductor`."""
 
@@ -72,7 +72,7 @@ class Section:
     ampacity_a: float | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Line(Element):
     from_bus: str
     to_bus: str | None
@@ -83,13 +83,13 @@ class Line(Element):
         return sum(section.length_km for section in self.sections)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Coupler(Element):
     from_bus: str
     to_bus: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Generator(Element):
     """A rating typed in MW has been divided by `power_factor`."""
 
@@ -104,7 +104,7 @@ class Generator(Element):
     neutral_given: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Motor(Element):
     bus: str
     full_load_current_a: float

@@ -1,13 +1,14 @@
 """A validated study. Every reference in it, but a waiver's, is the exact name of something that exists."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from typing import Literal, Protocol, get_args
 
 from settingsaudit.study.devices import Device
 from settingsaudit.study.elements import Bus, Coupler, Element, Generator, Line, Motor, Source, Transformer
 from settingsaudit.text.problems import KeyPath, Position
+from settingsaudit.text.records import record
 
 FaultType = Literal["3ph", "2ph", "1ph", "2ph-earth"]
 Case = Literal["max", "min"]
@@ -25,7 +26,7 @@ class Locator(Protocol):
         """
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Scenario:
     name: str
     open: tuple[str, ...] = ()
@@ -33,7 +34,7 @@ class Scenario:
     note: str | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class StatedFault:
     element: str  # a bus, or a line with `km`
     km: float | None = None
@@ -43,7 +44,7 @@ class StatedFault:
     note: str | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Waiver:
     """It covers the findings of `rule` that match each field that it gives."""
 
@@ -56,7 +57,7 @@ class Waiver:
     until: date | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(frozen=True, kw_only=True)
 class Study:
     path: str = ""
     sha256: str = ""

@@ -15,12 +15,14 @@ _Class = TypeVar("_Class", bound=type)
 @overload
 def record(cls: _Class, /) -> _Class: ...
 @overload
-def record(*, kw_only: bool) -> Callable[[_Class], _Class]: ...
+def record(*, kw_only: bool = False, frozen: bool = False) -> Callable[[_Class], _Class]: ...
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
-def record(cls: type | None = None, /, *, kw_only: bool = False) -> Any:
+def record(cls: type | None = None, /, *, kw_only: bool = False, frozen: bool = False) -> Any:
+    """With `frozen`, an assignment is refused at run time too, at the cost of two more methods."""
+
     def build(plain: type) -> type:
         plain.__doc__ = plain.__doc__ or plain.__name__  # or else dataclass writes one, slowly
-        made: Any = dataclass(plain, repr=False, eq=False, slots=True, kw_only=kw_only)
+        made: Any = dataclass(plain, repr=False, eq=False, slots=True, kw_only=kw_only, frozen=frozen)
         compared = [each for each in fields(made) if each.compare]
         identity = attrgetter("__class__", *(each.name for each in compared))
         hashed = attrgetter("__class__", *(each.name for each in compared if each.hash is not False))
