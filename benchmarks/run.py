@@ -28,7 +28,7 @@ class Measure:
 
 def measure(command: list[str | Path]) -> Measure:
     start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, 1):
@@ -63,11 +63,13 @@ def written(path: Path, text: str) -> Path:
 
 def one_study() -> None:
     check = [*AUDIT, "check", HERE.parent / "fixtures" / "gi_majenang.yaml"]
-    ours, bare, pandapower = side_by_side(
-        7, check, BARE_IMPORTS, [sys.executable, HERE / "pandapower_feeder.py"]
+    script = [sys.executable, HERE / "pandapower_feeder.py"]
+    ours, quick, bare, pandapower = side_by_side(
+        11, check, [*check, "--format", "concise"], BARE_IMPORTS, script
     )
     row("`check gi_majenang.yaml`, against the bare imports", *against(ours, bare), 2)
-    row("The same, against pandapower's currents alone", *against(ours, pandapower), 0.25)
+    row("With `--format concise`, against the bare imports", *against(quick, bare), 2)
+    row("`check gi_majenang.yaml`, against pandapower's currents alone", *against(ours, pandapower), 0.25)
 
 
 def fleets(scratch: Path) -> None:

@@ -18,10 +18,10 @@ parameters:
     basis: project default
     description: A warning above this time. Putra designs for 0.7 s.
 messages:
-  error:
+  never:
     en: "{stage} does not trip for some faults on its bus."
     id: "{stage} tidak trip untuk sebagian gangguan di busnya."
-  warning:
+  slow:
     en: "{stage} takes up to {time:s} to trip for a bus fault; the limit is {limit:s}."
     id: "Waktu kerja {stage} untuk gangguan bus mencapai {time:s}; batasnya {limit:s}."
   pass:
@@ -30,3 +30,6 @@ messages:
   advice:
     en: "If grading forbids a shorter time, give the incomer a high-set that the feeders block."
     id: "Jika koordinasi tidak memungkinkan waktu yang lebih singkat, beri incoming elemen instan yang diblok oleh penyulang."
+  advice_never:
+    en: "First make the device see every fault on its bus."
+    id: "Pastikan dahulu pengaman merasakan semua gangguan di busnya."

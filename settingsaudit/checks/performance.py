@@ -59,11 +59,10 @@ def performance_index(audit: Audit) -> PerformanceIndex:
     default_s = describe_rule("grading-margin").parameters["error_below"].default
     margin_s = grading.parameters["error_below"] if grading else default_s
     scheme = audit.system.normal
-    region_of_span = np.array([scheme.regions.of_node[span.start] for span in scheme.graph.spans])
     outcomes: dict[str, Counter[int]] = {}
     for feeder, spans in _feeders(audit.study, scheme).items():
         faults = _faults_along(scheme, spans)
-        regions, outcomes[feeder] = region_of_span[faults.span], Counter()
+        regions, outcomes[feeder] = scheme.regions.of_span[faults.span], Counter()
         for region in set(regions.tolist()):
             here = faults[regions == region]
             zones = [zone for zone in audit.system.zones_for(region, here) if len(zone.types) == len(here)]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from settingsaudit.network.graph import Graph
 from settingsaudit.text.records import record
 
@@ -80,8 +82,9 @@ class Regions:
         self.of_node = components(len(graph.node_kv), ((link.start, link.end) for link in graph.links))
         count = max(self.of_node, default=-1) + 1
         self.spans: list[list[int]] = [[] for _ in range(count)]
-        for index, span in enumerate(graph.spans):
-            self.spans[self.of_node[span.start]].append(index)
+        self.of_span = np.array([self.of_node[span.start] for span in graph.spans], dtype=np.intp)
+        for index, region in enumerate(self.of_span.tolist()):
+            self.spans[region].append(index)
         self.inlets: list[list[Post]] = [[] for _ in range(count)]
         for gate in range(len(graph.gates)):
             for sign in (1, -1):

@@ -16,8 +16,7 @@ def times_in_turn(panel: Panel, faults: Faults, first: State) -> list[Response]:
     back is given its earliest time with any one of those breakers stuck.
     """
     scheme, steady = panel.scheme, panel.run(faults, first, ())
-    region_of_span = np.array([scheme.regions.of_node[span.start] for span in scheme.graph.spans])
-    regions, times_s = region_of_span[faults.span], first.timers_s.copy()
+    regions, times_s = scheme.regions.of_span[faults.span], first.timers_s.copy()
     for region in np.unique(regions).tolist():
         openers = [gate for gate in scheme.zones.openers(region) if gate in panel.gates]
         if len(openers) > 1:

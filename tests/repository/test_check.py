@@ -52,8 +52,8 @@ def test_a_folder_gives_its_studies_in_order_and_each_once():
 
 @with_links
 def test_links_are_followed_but_not_round_in_a_loop():
-    write({"s/west/a.yaml": GOOD, "shared/b.yaml": GOOD, "outside.yaml": BAD})
-    for link, target in {"s/alias": "west", "s/west/up": "../..", "s/more": "../shared", "s/x": "x"}.items():
+    write({"s/west/a.yaml": GOOD, "common/b.yaml": GOOD, "outside.yaml": BAD})
+    for link, target in {"s/alias": "west", "s/west/up": "../..", "s/more": "../common", "s/x": "x"}.items():
         Path(link).symlink_to(target)
     assert paths_of(checked("s")[1]) == ["s/more/b.yaml", "s/west/a.yaml"]
 
