@@ -46,7 +46,7 @@ def side_by_side(rounds: int, *commands: list[str | Path]) -> list[Measure]:
 
 
 def row(work: str, measured: str, value: float, most: float, unit: str = "×") -> None:
-    figure = f"{value:.2f}" if value < 100 else f"{value:.0f}"
+    figure = f"{value:.3g}" if value < 100 else f"{value:.0f}"
     verdict = "yes" if value <= most else "NO"
     print(f"| {work} | {measured} | {figure} {unit} | {most:g} {unit} | {verdict} |", flush=True)
 
@@ -72,19 +72,25 @@ def one_study() -> None:
     row("`check gi_majenang.yaml`, against pandapower's currents alone", *against(ours, pandapower), 0.25)
 
 
+def fleet_turn(command: list[str | Path]) -> tuple[float, float]:
+    return measure(command).seconds, median(feeder_seconds() for _ in range(15))
+
+
 def fleets(scratch: Path) -> None:
     commands = []
     for count in (100, 2000):
         for seed in range(count):
             written(scratch / str(count) / f"gi_{seed}.yaml", substation(seed))
         commands.append([*AUDIT, "check", "--format", "concise", scratch / str(count)])
-    yardstick_ms = 1000 * median(feeder_seconds() for _ in range(21))
-    (small,) = side_by_side(5, commands[0])
-    feeder_ms = 1000 * small.seconds / (100 * 10)
-    measured = f"{feeder_ms:.2f} ms against {yardstick_ms:.1f} ms"
-    row("100 substations, for each feeder, against power-grid-model", measured, feeder_ms / yardstick_ms, 0.1)
+    # The small fleet and the yardstick take turns, on both sides of the long run.
+    before = [fleet_turn(commands[0]) for _ in range(4)]
     large = measure(commands[1])
-    row("2,000 substations, against 100", *against(large, small), 20)
+    turns = before + [fleet_turn(commands[0]) for _ in range(4)]
+    small_s, yardstick_s = (median(column) for column in zip(*turns, strict=True))
+    feeder_s = small_s / (100 * 10)
+    measured = f"{1000 * feeder_s:.2f} ms against {1000 * yardstick_s:.1f} ms"
+    row("100 substations, for each feeder, against power-grid-model", measured, feeder_s / yardstick_s, 0.1)
+    row("2,000 substations, against 100", *against(large, Measure(small_s, 0)), 20)
     row("2,000 substations, memory", "the largest process", large.megabytes, MOST_MB, "MB")
 
 
