@@ -1,6 +1,6 @@
 """One scenario's network and zones, with the best currents that the study's data can give."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Container, Hashable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -18,7 +18,7 @@ from settingsaudit.text.problems import KeyPath
 class Scheme:
     """It depends on where devices sit and look, but not on their pickups or times."""
 
-    def __init__(self, study: Study, scenario: str | None, ever_fed: Callable[[str, int], bool]) -> None:
+    def __init__(self, study: Study, scenario: str | None, ever_fed: Container[tuple[str, int]]) -> None:
         self._study, self.scenario = study, scenario
         self.answers: dict[Hashable, Any] = {}  # what the rules have worked out from it alone
         self.network = Network(study, scenario)

@@ -19,7 +19,9 @@ from settingsaudit.study.model import Study
 class System:
     def __init__(self, study: Study) -> None:
         self.study = study
-        self.schemes = [Scheme(study, scenario, self._ever_fed) for scenario in (None, *study.scenarios)]
+        ever_fed: set[tuple[str, int]] = set()
+        self.schemes = [Scheme(study, scenario, ever_fed) for scenario in (None, *study.scenarios)]
+        ever_fed.update(way for scheme in self.schemes for way in scheme.zones.fed_ways())
         self._watched = {
             (scheme, region): watched_gates(scheme, study.devices, region)
             for scheme in self.schemes
@@ -113,10 +115,3 @@ class System:
             for backup in scheme.zones.backups(guard, region):
                 self._backups[gates[guard.gate].device][gates[backup.gate].device] = None
                 self._primaries[gates[backup.gate].device][gates[guard.gate].device] = None
-
-    def _ever_fed(self, device: str, sign: int) -> bool:
-        return any(
-            scheme.zones.supply.feeds(scheme.regions.post(scheme.graph.gate_of[device], sign))
-            for scheme in self.schemes
-            if device in scheme.graph.gate_of
-        )

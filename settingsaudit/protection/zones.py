@@ -1,6 +1,6 @@
 """Which way each device faces, what it protects and who backs it up, from the topology alone."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Container, Iterator
 from functools import cached_property
 
 from settingsaudit.protection.bays import bay_of
@@ -13,7 +13,7 @@ from settingsaudit.study.model import Study
 class Zones:
     """The zones of one scenario. A device is a *guard* of each region in its zone.
 
-    `ever_fed(device, sign)` says whether any scenario can send current through a device that way.
+    `ever_fed` holds the `fed_ways` of every scenario. It is read only once a zone is asked for.
     """
 
     def __init__(
@@ -21,7 +21,7 @@ class Zones:
         study: Study,
         regions: Regions,
         supply_nodes: frozenset[int],
-        ever_fed: Callable[[str, int], bool],
+        ever_fed: Container[tuple[str, int]],
     ) -> None:
         self.regions = regions
         self.supply = regions.supply(supply_nodes)
@@ -53,6 +53,11 @@ class Zones:
             for region, post in zone.items():
                 guards[region].append(post)
         return guards
+
+    def fed_ways(self) -> Iterator[tuple[str, int]]:
+        """Each device and direction in which fault current can pass."""
+        for gate, device in enumerate(self._devices):
+            yield from ((device.name, s) for s in (1, -1) if self.supply.feeds(self.regions.post(gate, s)))
 
     def openers(self, region: int) -> list[int]:
         """The gates whose turn it is to open for a fault in the region."""
@@ -176,7 +181,7 @@ class Zones:
             # It rightly stands idle if it waits for a source at its own end of a line, or for
             # another scenario. Otherwise it looks the wrong way, and the rules must see that.
             into_line = bay and sign == bay.inward
-            return [] if into_line or self._ever_fed(device.name, sign) else fed
+            return [] if into_line or (device.name, sign) in self._ever_fed else fed
         if len(fed) < 2:
             return fed
         main = self._main_facing(gate, device)
