@@ -98,6 +98,9 @@ def large_network(scratch: Path) -> None:
     paths = [written(scratch / f"{n}.yaml", branched_network(n, n // 50)) for n in (5000, 500)]
     large, small = side_by_side(3, *([*AUDIT, "check", path] for path in paths))
     row("5,000 buses and 100 devices, against a tenth of that", *against(large, small), 12)
+    # Only the small network gets a plan of fixes, so they are also compared with no plan in either.
+    quick = side_by_side(3, *([*AUDIT, "check", "--format", "concise", path] for path in paths))
+    row("The same, with `--format concise`", *against(*quick), 12)
     row("5,000 buses, memory", "one process", large.megabytes, MOST_MB, "MB")
 
 
