@@ -33,15 +33,15 @@ def audit_study(study: Study, profile: Profile, today: date | None = None) -> Au
 
 
 def audit_system(system: System, profile: Profile, today: date | None = None) -> Audit:
-    results = device_results(system, profile, system.study.devices)
+    results = _device_results(system, profile)
     for context, check in _checks(system, profile, "check_study"):
         results += (_with_profile_severity(result, profile) for result in check(context))
     return Audit(system, profile, tuple(apply_waivers(results, system.study, profile, today or date.today())))
 
 
-def device_results(system: System, profile: Profile, names: Iterable[str]) -> list[Result]:
-    """The results that these devices' own checks give, before waivers."""
-    devices = [system.study.devices[name] for name in names]
+def _device_results(system: System, profile: Profile) -> list[Result]:
+    """The results that the devices' own checks give, before waivers."""
+    devices = system.study.devices.values()
     # Doing one kind of work for all devices before the next keeps its code in the processor's cache.
     for device in devices:
         system.zone(device)

@@ -1,7 +1,7 @@
-"""A value class for internal use: a frozen dataclass to the type checker, at a fraction of the cost.
+"""A value class for internal use: a frozen dataclass to the type checker, but cheaper.
 
-A frozen dataclass compiles six methods as it is defined, and a hundred of them took a third of the time
-that `check` adds to its imports. A record compiles one, and is three times as quick to build.
+A frozen dataclass compiles six methods as it is defined, and `check` defines about a hundred classes as it
+starts. A record compiles one.
 """
 
 from collections.abc import Callable
